@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What all buses share: waiting, polling, and the error that ends a sequence.
+ */
+
+#include <linux/delay.h>
+#include <linux/export.h>
+#include <linux/hrtimer.h>
+#include <linux/minmax.h>
+#include <linux/sched.h>
+
+#include "bus.h"
+
+/* Below this, going to sleep and waking again costs as much as the wait. */
+#define SPIN_LIMIT_NS		(15 * NSEC_PER_USEC)
+/* The slowest instruction of any controller takes a tenth of this. */
+#define POLL_TIMEOUT_MS		20
+#define POLL_SLEEP_US		20
+
+/* The step of the clock: 1 us on a Pi Zero, which is longer than most bus times. */
+static u32 glcd_clock_tick_ns(void)
+{
+	s64 tick = S32_MAX;
+	unsigned int i;
+
+	for (i = 0; i < 16; i++) {
+		ktime_t start = ktime_get(), now;
+
+		while ((now = ktime_get()) == start)
+			cpu_relax();
+		tick = min(tick, now - start);
+	}
+
+	return tick;
+}
+
+void glcd_bus_init(struct glcd_bus *bus, struct device *dev, const struct glcd_bus_ops *ops,
+		   const char *name)
+{
+	unsigned int chip;
+
+	bus->dev = dev;
+	bus->ops = ops;
+	bus->name = name;
+	bus->tick_ns = glcd_clock_tick_ns();
+	for (chip = 0; chip < GLCD_MAX_CHIPS; chip++)
+		bus->select[chip] = BIT(chip);
+}
+
+void glcd_wait_until(ktime_t deadline)
+{
+	s64 left;
+
+	while ((left = deadline - ktime_get()) > 0) {
+		if (left < SPIN_LIMIT_NS)
+			continue;
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+	}
+}
+
+int glcd_bus_poll(struct glcd_bus *bus, unsigned int chip, const struct glcd_poll *poll)
+{
+	ktime_t start = ktime_get();
+
+	for (;;) {
+		/* Taken before the read, so that being preempted is not a timeout. */
+		s64 waited = ktime_get() - start;
+		u8 byte;
+		int ret;
+
+		ret = bus->ops->read(bus, chip, poll->dc, &byte);
+		if (ret)
+			return ret;
+		if ((byte & poll->mask) == poll->value)
+			return 0;
+		if (waited > POLL_TIMEOUT_MS * NSEC_PER_MSEC)
+			return -ENXIO;
+		if (waited > SPIN_LIMIT_NS)
+			usleep_range(POLL_SLEEP_US, 2 * POLL_SLEEP_US);
+	}
+}
+
+/**
+ * glcd_bus_write() - send a burst of bytes, unless the bus has failed
+ * @bus: the bus
+ * @chip: the chip, counted from the left
+ * @pace: the kind of byte
+ * @bytes: the bytes, which need not be safe for DMA
+ * @len: how many there are, at least 1
+ */
+void glcd_bus_write(struct glcd_bus *bus, unsigned int chip, const struct glcd_pace *pace,
+		    const u8 *bytes, size_t len)
+{
+	if (!bus->error)
+		bus->error = bus->ops->write(bus, chip, pace, bytes, len);
+}
+EXPORT_SYMBOL_GPL(glcd_bus_write);
+
+/**
+ * glcd_bus_expect() - on a readable bus, fail with -ENXIO unless a chip gives a value
+ * @bus: the bus
+ * @chip: the chip, counted from the left
+ * @poll: the value
+ */
+void glcd_bus_expect(struct glcd_bus *bus, unsigned int chip, const struct glcd_poll *poll)
+{
+	if (!bus->error && glcd_bus_readable(bus))
+		bus->error = glcd_bus_poll(bus, chip, poll);
+}
+EXPORT_SYMBOL_GPL(glcd_bus_expect);
+
+/**
+ * glcd_bus_pause() - leave the panel alone, unless the bus has failed
+ * @bus: the bus
+ * @us: for how long
+ */
+void glcd_bus_pause(struct glcd_bus *bus, unsigned int us)
+{
+	if (!bus->error)
+		glcd_wait_until(ktime_add_us(glcd_bus_now(bus), us));
+}
+EXPORT_SYMBOL_GPL(glcd_bus_pause);
+
+/* Lets the bus try again after an error. */
+void glcd_bus_recover(struct glcd_bus *bus)
+{
+	if (bus->error)
+		bus->error = bus->ops->recover ? bus->ops->recover(bus) : 0;
+}

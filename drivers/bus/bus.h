@@ -1,0 +1,150 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef GLCDFB_BUS_H
+#define GLCDFB_BUS_H
+
+#include <linux/bits.h>
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+struct device;
+struct glcd_bus;
+struct gpio_desc;
+struct platform_device;
+struct spi_device;
+
+#define GLCD_MAX_CHIPS		3
+
+#define GLCD_BUS_6800		BIT(0)
+#define GLCD_BUS_6800_4BIT	BIT(1)
+#define GLCD_BUS_8080		BIT(2)
+
+/**
+ * struct glcd_pins - what a controller asks of the wires; times are minima
+ * @parallel: the parallel buses that it has, as GLCD_BUS_* flags
+ * @max_selects: how many chip selects a parallel module can have
+ * @setup_ns: from the other lines to the start of the strobe
+ * @pulse_ns: the strobe of a write; with @setup_ns it covers the data setup time
+ * @read_pulse_ns: the strobe of a read, and at least the access time
+ * @hold_ns: from the end of the strobe to a change in the other lines
+ * @rest_ns: between two strobes; with either pulse it covers the cycle time
+ * @max_spi_hz: the fastest serial clock
+ */
+struct glcd_pins {
+	unsigned int parallel;
+	unsigned int max_selects;
+	u32 setup_ns;
+	u32 pulse_ns;
+	u32 read_pulse_ns;
+	u32 hold_ns;
+	u32 rest_ns;
+	u32 max_spi_hz;
+};
+
+/**
+ * struct glcd_poll - a value to wait for on a readable bus
+ * @dc: the level of the D/C line while reading
+ * @mask: the bits that matter; 0 if there is nothing to wait for
+ * @value: what they must be
+ */
+struct glcd_poll {
+	bool dc;
+	u8 mask;
+	u8 value;
+};
+
+/**
+ * struct glcd_pace - how to send one kind of byte
+ * @dc: the level of the D/C line
+ * @gap_ns: from the edge that completes a byte to the one that completes the next
+ * @after_ns: the same, from the last byte of a burst to whatever the chip gets next
+ * @ready: on a readable bus, awaited before each byte in place of those times
+ * @by_nibble: on a 4-bit bus, leave @gap_ns between the halves of a byte too
+ */
+struct glcd_pace {
+	bool dc;
+	u32 gap_ns;
+	u32 after_ns;
+	struct glcd_poll ready;
+	bool by_nibble;
+};
+
+/**
+ * struct glcd_bus_ops - a way to move bytes; each may sleep, and returns 0 or an error
+ * @write: send a burst to a chip
+ * @read: read one byte from a chip; set only if the panel may drive the bus
+ * @recover: optional; put the lines in a known state after an error
+ */
+struct glcd_bus_ops {
+	int (*write)(struct glcd_bus *bus, unsigned int chip, const struct glcd_pace *pace,
+		     const u8 *bytes, size_t len);
+	int (*read)(struct glcd_bus *bus, unsigned int chip, bool dc, u8 *byte);
+	int (*recover)(struct glcd_bus *bus);
+};
+
+/**
+ * struct glcd_bus - the wires to one panel; after probe, the panel's lock guards it
+ * @dev: the panel's device
+ * @ops: the transport
+ * @name: the wiring, as users see it
+ * @four_bit: a byte goes as two nibbles
+ * @slow: lines sleep, or are toggled in software behind the SPI core
+ * @burst_bytes: the overhead of a burst, in the time of that many bytes
+ * @selects: the number of chip-select lines
+ * @select: for each chip, the select lines to assert; a controller may change it
+ * @tick_ns: how far a reading of the clock can lag behind the time
+ * @ready: for each chip, when its next byte may complete
+ * @error: the first error since glcd_bus_recover(); while it is set, nothing is sent
+ * @bytes: bytes put on the wire
+ */
+struct glcd_bus {
+	struct device *dev;
+	const struct glcd_bus_ops *ops;
+	const char *name;
+	bool four_bit;
+	bool slow;
+	unsigned int burst_bytes;
+	unsigned int selects;
+	u32 select[GLCD_MAX_CHIPS];
+	u32 tick_ns;
+	ktime_t ready[GLCD_MAX_CHIPS];
+	int error;
+	u64 bytes;
+};
+
+/* For controllers. Errors collect in the bus, so a sequence reads like its datasheet. */
+void glcd_bus_write(struct glcd_bus *bus, unsigned int chip, const struct glcd_pace *pace,
+		    const u8 *bytes, size_t len);
+void glcd_bus_expect(struct glcd_bus *bus, unsigned int chip, const struct glcd_poll *poll);
+void glcd_bus_pause(struct glcd_bus *bus, unsigned int us);
+
+static inline void glcd_bus_write_byte(struct glcd_bus *bus, unsigned int chip,
+				       const struct glcd_pace *pace, u8 byte)
+{
+	glcd_bus_write(bus, chip, pace, &byte, 1);
+}
+
+static inline bool glcd_bus_readable(const struct glcd_bus *bus)
+{
+	return bus->ops->read;
+}
+
+/* For the core. */
+void glcd_bus_recover(struct glcd_bus *bus);
+
+/* For transports. */
+void glcd_bus_init(struct glcd_bus *bus, struct device *dev, const struct glcd_bus_ops *ops,
+		   const char *name);
+int glcd_bus_poll(struct glcd_bus *bus, unsigned int chip, const struct glcd_poll *poll);
+void glcd_wait_until(ktime_t deadline);
+
+/* A time that is surely no earlier than now. */
+static inline ktime_t glcd_bus_now(const struct glcd_bus *bus)
+{
+	return ktime_get() + bus->tick_ns;
+}
+
+struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *pins);
+struct glcd_bus *glcd_spi_dc_bus(struct spi_device *spi, const struct glcd_pins *pins);
+struct glcd_bus *glcd_spi_framed_bus(struct spi_device *spi, const struct glcd_pins *pins);
+
+#endif

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * SPI without a D/C line: a start byte says what follows, and then each byte
+ * goes as two, with a nibble in the top half of each.
+ *
+ * The Pi's SPI drivers ignore word_delay, so the clock paces the bytes of a
+ * burst, and the CPU sleeps through it. Each transfer has a start byte and a
+ * chip select of its own, so noise cannot put more than one out of step.
+ */
+
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "spi.h"
+
+#define START_SYNC		GENMASK(7, 3)
+#define START_DC		BIT(1)
+
+#define CLOCKS_PER_START	8
+#define CLOCKS_PER_BYTE		16
+
+static int glcd_spi_framed_write(struct glcd_bus *bus, unsigned int chip,
+				 const struct glcd_pace *pace, const u8 *bytes, size_t len)
+{
+	struct glcd_spi *serial = container_of(bus, struct glcd_spi, bus);
+	u32 hz = serial->hz, lead_ns = 0;
+	size_t most = 1;
+
+	/* Mainline's spi-gpio ignores the speed, so there each byte is timed here. */
+	if (!bus->slow) {
+		if (len > 1 && pace->gap_ns)
+			hz = min_t(u32, hz, NSEC_PER_SEC / pace->gap_ns * CLOCKS_PER_BYTE);
+		most = (serial->size - 1) / 2;
+		lead_ns = NSEC_PER_SEC / serial->hz;
+	}
+
+	while (len) {
+		size_t part = min(len, most);
+		u8 *out = serial->buffer;
+		int ret;
+
+		*out++ = START_SYNC | (pace->dc ? START_DC : 0);
+		for (len -= part; part--; bytes++) {
+			*out++ = *bytes & 0xf0;
+			*out++ = *bytes << 4;
+		}
+
+		/* The chip may still be busy while the first byte is on its way. */
+		glcd_wait_until(bus->ready[chip] -
+				(s64)lead_ns * (CLOCKS_PER_START + CLOCKS_PER_BYTE - 1));
+		ret = glcd_spi_send(serial, out - serial->buffer, hz);
+		bus->ready[chip] = glcd_bus_now(bus) + (len ? pace->gap_ns : pace->after_ns);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static const struct glcd_bus_ops glcd_spi_framed_ops = {
+	.write = glcd_spi_framed_write,
+};
+
+struct glcd_bus *glcd_spi_framed_bus(struct spi_device *spi, const struct glcd_pins *pins)
+{
+	struct device *dev = &spi->dev;
+	struct glcd_spi *serial;
+	int ret;
+
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return ERR_PTR(-ENOMEM);
+
+	ret = glcd_spi_init(serial, spi, pins, &glcd_spi_framed_ops, "serial");
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (serial->size < 3)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "the SPI controller cannot send 3 bytes at once; use another, or spi-gpio\n"));
+
+	if (device_get_child_node_count(&spi->controller->dev) > 1)
+		dev_warn(dev, "shares its SPI bus, and its chip select does not keep other traffic out; disable the other devices, or give it pins of its own with spi-gpio\n");
+
+	return &serial->bus;
+}
+EXPORT_SYMBOL_GPL(glcd_spi_framed_bus);

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef GLCDFB_SPI_H
+#define GLCDFB_SPI_H
+
+#include "bus.h"
+
+/**
+ * struct glcd_spi - what the two serial buses share
+ * @bus: what controllers see
+ * @spi: the device
+ * @hz: the clock, capped at what the controller takes
+ * @buffer: safe for DMA
+ * @size: the longest transfer
+ */
+struct glcd_spi {
+	struct glcd_bus bus;
+	struct spi_device *spi;
+	u32 hz;
+	u8 *buffer;
+	size_t size;
+};
+
+int glcd_spi_init(struct glcd_spi *serial, struct spi_device *spi, const struct glcd_pins *pins,
+		  const struct glcd_bus_ops *ops, const char *name);
+int glcd_spi_send(struct glcd_spi *serial, size_t len, u32 hz);
+
+#endif

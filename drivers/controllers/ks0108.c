@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Samsung KS0108: one to three chips side by side, each with 64x64 dots.
+ */
+
+#include <linux/property.h>
+
+#include "../core/driver.h"
+
+#define KS0108_DISPLAY		0x3e
+#define  KS0108_ON		BIT(0)
+#define KS0108_COLUMN		0x40
+#define KS0108_PAGE		0xb8
+#define KS0108_START_LINE	0xc0
+
+#define KS0108_STATUS_BUSY	BIT(7)
+#define KS0108_STATUS_OFF	BIT(5)
+#define KS0108_STATUS_RESET	BIT(4)
+
+#define CHIP_COLUMNS		64
+/* Three clocks at 250 kHz. */
+#define BUSY_NS			12000
+
+#define CODES_PROPERTY		"samsung,chip-select-codes"
+
+/**
+ * struct ks0108 - the driver's state
+ * @instruction: the pace of instructions
+ * @data: the pace of data
+ * @chips: how many there are
+ */
+struct ks0108 {
+	struct glcd_pace instruction;
+	struct glcd_pace data;
+	unsigned int chips;
+};
+
+/**
+ * struct ks0108_cursor - how far one chip has got with its runs
+ * @run: the run in hand
+ * @sent: the bytes of it that are done
+ * @page: the chip's page register, or -1
+ * @column: its column register, or -1
+ */
+struct ks0108_cursor {
+	struct glcd_run run;
+	unsigned int sent;
+	int page;
+	int column;
+};
+
+static void ks0108_send_all(struct glcd_panel *panel, u8 instruction)
+{
+	const struct ks0108 *ks = panel->priv;
+	unsigned int chip;
+
+	for (chip = 0; chip < ks->chips; chip++)
+		glcd_bus_write_byte(panel->bus, chip, &ks->instruction, instruction);
+}
+
+static void ks0108_set_origin(struct glcd_panel *panel)
+{
+	ks0108_send_all(panel, KS0108_START_LINE | panel->origin);
+}
+
+static void ks0108_set_modes(struct glcd_panel *panel)
+{
+	const struct glcd_poll obeyed = {
+		.mask = KS0108_STATUS_BUSY | KS0108_STATUS_OFF | KS0108_STATUS_RESET,
+		.value = panel->lit ? 0 : KS0108_STATUS_OFF,
+	};
+	const struct ks0108 *ks = panel->priv;
+	unsigned int chip;
+
+	ks0108_set_origin(panel);
+	ks0108_send_all(panel, KS0108_DISPLAY | (panel->lit ? KS0108_ON : 0));
+	for (chip = 0; chip < ks->chips; chip++)
+		glcd_bus_expect(panel->bus, chip, &obeyed);
+}
+
+/* Sends a chip its next byte; false if it has none left. */
+static bool ks0108_step(struct glcd_panel *panel, const struct glcd_ram *ram, unsigned int chip,
+			struct ks0108_cursor *at)
+{
+	const struct ks0108 *ks = panel->priv;
+	struct glcd_run *run = &at->run;
+
+	if (at->sent == run->len) {
+		struct glcd_run next = *run;
+
+		if (!glcd_ram_next_run(ram, &next) || next.line / GLCD_PAGES != chip)
+			return false;
+		*run = next;
+		at->sent = 0;
+	}
+
+	if (at->page != run->line % GLCD_PAGES) {
+		at->page = run->line % GLCD_PAGES;
+		glcd_bus_write_byte(panel->bus, chip, &ks->instruction, KS0108_PAGE | at->page);
+	} else if (at->column != run->offset + at->sent) {
+		at->column = run->offset + at->sent;
+		glcd_bus_write_byte(panel->bus, chip, &ks->instruction, KS0108_COLUMN | at->column);
+	} else {
+		at->column = (at->column + 1) % CHIP_COLUMNS;
+		glcd_bus_write_byte(panel->bus, chip, &ks->data, run->bytes[at->sent++]);
+	}
+
+	return true;
+}
+
+/*
+ * The chips take a byte each in turn, so that one's busy time is the others' write
+ * time. Slow lines outlast the busy time, and there a change of chip only costs.
+ */
+static void ks0108_write(struct glcd_panel *panel, const struct glcd_ram *ram)
+{
+	const struct ks0108 *ks = panel->priv;
+	struct ks0108_cursor at[GLCD_MAX_CHIPS];
+	unsigned int chip;
+	bool more;
+
+	for (chip = 0; chip < ks->chips; chip++)
+		at[chip] = (struct ks0108_cursor){
+			.run.line = chip * GLCD_PAGES, .page = -1, .column = -1
+		};
+
+	do {
+		more = false;
+		for (chip = 0; chip < ks->chips && !(more && panel->bus->slow); chip++)
+			more |= ks0108_step(panel, ram, chip, &at[chip]);
+	} while (more);
+}
+
+static int ks0108_read_selects(struct glcd_panel *panel, unsigned int chips)
+{
+	struct glcd_bus *bus = panel->bus;
+	unsigned long seen = 0;
+	unsigned int chip;
+
+	if (!device_property_present(panel->dev, CODES_PROPERTY)) {
+		if (bus->selects == chips || (chips == 1 && !bus->selects))
+			return 0;
+		return dev_err_probe(panel->dev, -EINVAL,
+				     "cs-gpios: list %u pins for a width of %u, left chip first, or add %s\n",
+				     chips, panel->width, CODES_PROPERTY);
+	}
+
+	if (device_property_count_u32(panel->dev, CODES_PROPERTY) == chips &&
+	    !device_property_read_u32_array(panel->dev, CODES_PROPERTY, bus->select, chips))
+		for (chip = 0; chip < chips && bus->select[chip] < BIT(bus->selects); chip++)
+			seen |= BIT(bus->select[chip]);
+
+	if (hweight_long(seen) != chips)
+		return dev_err_probe(panel->dev, -EINVAL,
+				     "%s: give %u different masks of the %u cs-gpios, left chip first\n",
+				     CODES_PROPERTY, chips, bus->selects);
+
+	return 0;
+}
+
+static int ks0108_probe(struct glcd_panel *panel, const void *settings, struct glcd_layout *layout)
+{
+	struct ks0108 *ks = panel->priv;
+	u32 busy_ns = BUSY_NS;
+	int ret;
+
+	ks->chips = panel->width / CHIP_COLUMNS;
+	if (panel->width % CHIP_COLUMNS || !ks->chips || ks->chips > GLCD_MAX_CHIPS)
+		return dev_err_probe(panel->dev, -EINVAL, "width: give 64, 128 or 192\n");
+	if (panel->height != GLCD_RING_ROWS)
+		return dev_err_probe(panel->dev, -EINVAL, "height: give 64\n");
+
+	ret = ks0108_read_selects(panel, ks->chips) ?: glcd_read_busy_time(panel->dev, &busy_ns);
+	if (ret)
+		return ret;
+
+	ks->instruction = (struct glcd_pace){
+		.gap_ns = busy_ns,
+		.after_ns = busy_ns,
+		.ready = { .mask = KS0108_STATUS_BUSY | KS0108_STATUS_RESET },
+	};
+	ks->data = ks->instruction;
+	ks->data.dc = true;
+	panel->max_origin = GLCD_RING_ROWS - 1;
+
+	layout->order = GLCD_BY_PAGES;
+	layout->lines = ks->chips * GLCD_PAGES;
+	layout->line_bytes = CHIP_COLUMNS;
+	/* In bytes. The page is set once for a line, however many runs it has. */
+	layout->cost = (struct glcd_cost){ .run = 1, .unit = 1 };
+
+	return 0;
+}
+
+static const struct glcd_controller ks0108_controller = {
+	.name = "ks0108",
+	.pins = {
+		.parallel = GLCD_BUS_6800,
+		.max_selects = GLCD_MAX_CHIPS,
+		.setup_ns = 140,
+		.pulse_ns = 450,
+		.read_pulse_ns = 450,
+		.hold_ns = 10,
+		.rest_ns = 1000 - 450,
+	},
+	.power_on_ms = 1,
+	.priv_size = sizeof(struct ks0108),
+	.probe = ks0108_probe,
+	.start = ks0108_set_modes,
+	.set_modes = ks0108_set_modes,
+	.write = ks0108_write,
+	.set_origin = ks0108_set_origin,
+};
+
+static const struct glcd_preset ks0108_128x64 = { &ks0108_controller, 128, 64 };
+
+static const struct of_device_id ks0108_of_match[] = {
+	{ .compatible = "samsung,ks0108", .data = &ks0108_128x64 },
+	{ .compatible = "newhaven,nhd-12864wg-btmi", .data = &ks0108_128x64 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ks0108_of_match);
+
+static struct glcd_driver ks0108_driver = {
+	.name = "glcdfb-ks0108",
+	.of_match = ks0108_of_match,
+};
+module_glcd_driver(ks0108_driver);
+
+MODULE_DESCRIPTION("Framebuffer driver for KS0108 graphic LCDs");
+MODULE_LICENSE("GPL");

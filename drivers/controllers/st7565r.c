@@ -1,0 +1,298 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Sitronix ST7565R, and the ST7567 and UC1701 that share its instructions.
+ */
+
+#include "../core/driver.h"
+
+#define ST7565R_COLUMN_LOW	0x00
+#define ST7565R_COLUMN_HIGH	0x10
+#define ST7565R_RATIO		0x20
+#define ST7565R_POWER		0x28
+#define  ST7565R_BOOSTER	BIT(2)
+#define  ST7565R_REGULATOR	BIT(1)
+#define  ST7565R_FOLLOWER	BIT(0)
+#define ST7565R_START_LINE	0x40
+#define ST7565R_VOLUME		0x81
+#define ST7565R_ADC		0xa0
+#define ST7565R_BIAS		0xa2
+#define ST7565R_ALL_ON		0xa4
+#define ST7565R_INVERSE		0xa6
+#define ST7565R_DISPLAY		0xae
+#define ST7565R_PAGE		0xb0
+#define ST7565R_COM		0xc0
+#define  ST7565R_COM_REVERSE	BIT(3)
+#define ST7565R_NOP		0xe3
+#define ST7565R_END		0xee
+#define ST7565R_BOOSTER_RATIO	0xf8
+
+#define ST7565R_STATUS_BUSY	BIT(7)
+#define ST7565R_STATUS_OFF	BIT(5)
+#define ST7565R_STATUS_RESET	BIT(4)
+
+#define RAM_COLUMNS		132
+#define ICON_PAGE		8
+#define MAX_VOLUME		63
+
+/**
+ * struct st7565r - a module's settings, which are all the state there is
+ * @bias: 9 or 7, for 1/9 or 1/7
+ * @ratio: the regulator's resistor ratio
+ * @volume: the first contrast
+ * @adc_reverse: columns run from SEG 131
+ * @com_reverse: rows run from the last COM
+ * @column_offset: the column at the left edge of the glass
+ * @start_line: the start line that puts row 0 at the top
+ * @booster: 2 to 6 times, or 0 if the glass has its own supply
+ * @power_step_ms: the pause between the three supplies at start-up
+ */
+struct st7565r {
+	u32 bias;
+	u32 ratio;
+	u32 volume;
+	u32 adc_reverse;
+	u32 com_reverse;
+	u32 column_offset;
+	u32 start_line;
+	u32 booster;
+	u32 power_step_ms;
+};
+
+/* The datasheet asks for no busy check as long as the cycle time is kept. */
+static const struct glcd_pace st7565r_instruction = { .dc = false };
+static const struct glcd_pace st7565r_data = { .dc = true };
+
+static void st7565r_send(struct glcd_panel *panel, const u8 *instructions, size_t len)
+{
+	glcd_bus_write(panel->bus, 0, &st7565r_instruction, instructions, len);
+}
+
+static void st7565r_check_status(struct glcd_panel *panel)
+{
+	const struct glcd_poll obeyed = {
+		.mask = ST7565R_STATUS_BUSY | ST7565R_STATUS_OFF | ST7565R_STATUS_RESET,
+		.value = panel->lit ? 0 : ST7565R_STATUS_OFF,
+	};
+
+	glcd_bus_expect(panel->bus, 0, &obeyed);
+}
+
+/* In the datasheet's order: all of this comes before the power. */
+static void st7565r_set_drive(struct glcd_panel *panel)
+{
+	const struct st7565r *st = panel->priv;
+	const u8 drive[] = {
+		/* Ends a test mode, and feeds an instruction that awaits its second byte. */
+		ST7565R_NOP,
+		ST7565R_END,
+		ST7565R_BIAS | (st->bias == 7),
+		ST7565R_ADC | st->adc_reverse,
+		ST7565R_COM | (st->com_reverse ? ST7565R_COM_REVERSE : 0),
+		ST7565R_INVERSE | false,
+		ST7565R_RATIO | st->ratio,
+		ST7565R_VOLUME, panel->contrast,
+		ST7565R_BOOSTER_RATIO, st->booster == 6 ? 3 : st->booster == 5,
+	};
+
+	st7565r_send(panel, drive, sizeof(drive));
+}
+
+static void st7565r_set_power(struct glcd_panel *panel, u8 supplies)
+{
+	const struct st7565r *st = panel->priv;
+
+	if (!st->booster)
+		supplies &= ~ST7565R_BOOSTER;
+	glcd_bus_write_byte(panel->bus, 0, &st7565r_instruction, ST7565R_POWER | supplies);
+}
+
+static void st7565r_start(struct glcd_panel *panel)
+{
+	static const u8 off[] = { ST7565R_NOP, ST7565R_DISPLAY | false };
+	static const u8 zeros[RAM_COLUMNS];
+	const struct st7565r *st = panel->priv;
+	u8 page;
+
+	st7565r_send(panel, off, sizeof(off));
+	st7565r_check_status(panel);
+	st7565r_set_drive(panel);
+
+	if (st->power_step_ms) {
+		st7565r_set_power(panel, ST7565R_BOOSTER);
+		glcd_bus_pause(panel->bus, st->power_step_ms * USEC_PER_MSEC);
+		st7565r_set_power(panel, ST7565R_BOOSTER | ST7565R_REGULATOR);
+		glcd_bus_pause(panel->bus, st->power_step_ms * USEC_PER_MSEC);
+	}
+	st7565r_set_power(panel, ST7565R_BOOSTER | ST7565R_REGULATOR | ST7565R_FOLLOWER);
+
+	/* The glass may show more than the picture: icons, or columns past a wrong offset. */
+	for (page = 0; page <= ICON_PAGE; page++) {
+		const u8 address[] = { ST7565R_PAGE | page, ST7565R_COLUMN_HIGH, ST7565R_COLUMN_LOW };
+
+		st7565r_send(panel, address, sizeof(address));
+		glcd_bus_write(panel->bus, 0, &st7565r_data, zeros, sizeof(zeros));
+	}
+}
+
+static void st7565r_set_origin(struct glcd_panel *panel)
+{
+	const struct st7565r *st = panel->priv;
+
+	glcd_bus_write_byte(panel->bus, 0, &st7565r_instruction,
+			    ST7565R_START_LINE | (st->start_line + panel->origin) % GLCD_RING_ROWS);
+}
+
+static void st7565r_set_modes(struct glcd_panel *panel)
+{
+	static const u8 wake[] = { ST7565R_ALL_ON | false, ST7565R_DISPLAY | true };
+	static const u8 sleep[] = { ST7565R_DISPLAY | false, ST7565R_ALL_ON | true };
+
+	st7565r_set_drive(panel);
+	st7565r_set_power(panel, ST7565R_BOOSTER | ST7565R_REGULATOR | ST7565R_FOLLOWER);
+	st7565r_set_origin(panel);
+	st7565r_send(panel, panel->lit ? wake : sleep, sizeof(wake));
+	st7565r_check_status(panel);
+}
+
+static void st7565r_write(struct glcd_panel *panel, const struct glcd_ram *ram)
+{
+	const struct st7565r *st = panel->priv;
+	struct glcd_run run = { };
+	int page = -1;
+
+	while (glcd_ram_next_run(ram, &run)) {
+		unsigned int column = st->column_offset + run.offset;
+		const u8 address[] = {
+			ST7565R_COLUMN_HIGH | column >> 4,
+			ST7565R_COLUMN_LOW | (column & 0x0f),
+			ST7565R_PAGE | run.line,
+		};
+
+		st7565r_send(panel, address, sizeof(address) - (page == run.line));
+		glcd_bus_write(panel->bus, 0, &st7565r_data, run.bytes, run.len);
+		page = run.line;
+	}
+}
+
+static int st7565r_probe(struct glcd_panel *panel, const void *settings,
+			 struct glcd_layout *layout)
+{
+	struct st7565r *st = panel->priv;
+	struct device *dev = panel->dev;
+	int ret;
+
+	if (panel->width < 8 || panel->width > RAM_COLUMNS)
+		return dev_err_probe(dev, -EINVAL, "width: give 8 to 132\n");
+	if (panel->height < 8 || panel->height > GLCD_RING_ROWS)
+		return dev_err_probe(dev, -EINVAL, "height: give 8 to 64\n");
+
+	*st = *(const struct st7565r *)settings;
+	ret = glcd_read_u32(dev, "sitronix,bias", 7, 9, &st->bias) ?:
+	      glcd_read_u32(dev, "sitronix,resistor-ratio", 0, 7, &st->ratio) ?:
+	      glcd_read_u32(dev, "contrast", 0, MAX_VOLUME, &st->volume) ?:
+	      glcd_read_u32(dev, "sitronix,adc-reverse", 0, 1, &st->adc_reverse) ?:
+	      glcd_read_u32(dev, "sitronix,com-reverse", 0, 1, &st->com_reverse) ?:
+	      glcd_read_u32(dev, "sitronix,column-offset", 0, RAM_COLUMNS, &st->column_offset) ?:
+	      glcd_read_u32(dev, "sitronix,start-line", 0, GLCD_RING_ROWS - 1, &st->start_line) ?:
+	      glcd_read_u32(dev, "sitronix,booster-ratio", 0, 6, &st->booster) ?:
+	      glcd_read_u32(dev, "sitronix,power-step-ms", 0, 500, &st->power_step_ms);
+	if (ret)
+		return ret;
+
+	if (st->bias == 8)
+		return dev_err_probe(dev, -EINVAL, "sitronix,bias: give 7 or 9\n");
+	if (st->booster == 1)
+		return dev_err_probe(dev, -EINVAL,
+				     "sitronix,booster-ratio: give 2 to 6, or 0 for none\n");
+	if (st->column_offset + panel->width > RAM_COLUMNS)
+		return dev_err_probe(dev, -EINVAL,
+				     "sitronix,column-offset: give at most %u for a width of %u\n",
+				     RAM_COLUMNS - panel->width, panel->width);
+
+	panel->contrast = st->volume;
+	panel->max_origin = GLCD_RING_ROWS - 1;
+
+	layout->order = GLCD_BY_PAGES;
+	layout->lines = GLCD_PAGES;
+	layout->line_bytes = panel->width;
+	/* In bytes. The page is set once for a line, however many runs it has. */
+	layout->cost = (struct glcd_cost){ .run = 2 + 2 * panel->bus->burst_bytes, .unit = 1 };
+
+	return 0;
+}
+
+static const struct glcd_controller st7565r_controller = {
+	.name = "st7565r",
+	.pins = {
+		.parallel = GLCD_BUS_6800 | GLCD_BUS_8080,
+		.max_selects = 1,
+		.pulse_ns = 80,
+		.read_pulse_ns = 140,
+		.rest_ns = 240 - 80,
+		.max_spi_hz = 20000000,
+	},
+	.power_on_ms = 1,
+	.max_contrast = MAX_VOLUME,
+	.priv_size = sizeof(struct st7565r),
+	.probe = st7565r_probe,
+	.start = st7565r_start,
+	.set_modes = st7565r_set_modes,
+	.write = st7565r_write,
+	.set_origin = st7565r_set_origin,
+};
+
+#define ST7565R_PRESET(_name, _width, _height, _positive, ...)				\
+	static const struct st7565r _name##_settings = { __VA_ARGS__, .booster = 4 };	\
+	static const struct glcd_preset _name = {					\
+		&st7565r_controller, _width, _height, _positive, &_name##_settings	\
+	}
+
+/*			width, height, positive, bias, ratio, volume, ADC, COM, offset, start */
+ST7565R_PRESET(plain,		128, 64, false,	9, 5, 25, 0, 0, 0, 0);
+ST7565R_PRESET(nhd_c12864lz,	128, 64, true,	9, 5, 25, 0, 0, 0, 0);
+ST7565R_PRESET(nhd_c12832,	128, 32, true,	9, 3, 10, 1, 0, 4, 0);
+ST7565R_PRESET(ea_dogm128,	128, 64, true,	9, 7, 24, 1, 0, 0, 0);
+ST7565R_PRESET(ea_dogm132,	132, 32, true,	9, 3, 31, 1, 0, 0, 0);
+ST7565R_PRESET(erc12864,	128, 64, true,	7, 7, 24, 0, 1, 0, 0);
+ST7565R_PRESET(lm6059,		128, 64, true,	7, 7, 24, 0, 1, 1, 32);
+ST7565R_PRESET(mini12864,	128, 64, false,	9, 3, 39, 0, 1, 0, 0);
+ST7565R_PRESET(gfx_hat,		128, 64, true,	7, 3, 58, 0, 1, 0, 0);
+
+static const struct of_device_id st7565r_of_match[] = {
+	{ .compatible = "sitronix,st7565r", .data = &plain },
+	{ .compatible = "newhaven,nhd-c12864lz", .data = &nhd_c12864lz },
+	{ .compatible = "newhaven,nhd-c12832", .data = &nhd_c12832 },
+	{ .compatible = "display-visions,ea-dogm128", .data = &ea_dogm128 },
+	{ .compatible = "display-visions,ea-dogm132", .data = &ea_dogm132 },
+	{ .compatible = "eastrising,erc12864", .data = &erc12864 },
+	{ .compatible = "topway,lm6059", .data = &lm6059 },
+	{ .compatible = "ultrachip,uc1701-mini12864", .data = &mini12864 },
+	{ .compatible = "pimoroni,gfx-hat", .data = &gfx_hat },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7565r_of_match);
+
+static const struct spi_device_id st7565r_spi_ids[] = {
+	{ "st7565r" },
+	{ "nhd-c12864lz" },
+	{ "nhd-c12832" },
+	{ "ea-dogm128" },
+	{ "ea-dogm132" },
+	{ "erc12864" },
+	{ "lm6059" },
+	{ "uc1701-mini12864" },
+	{ "gfx-hat" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, st7565r_spi_ids);
+
+static struct glcd_driver st7565r_driver = {
+	.name = "glcdfb-st7565r",
+	.of_match = st7565r_of_match,
+	.spi_ids = st7565r_spi_ids,
+	.spi_bus = glcd_spi_dc_bus,
+};
+module_glcd_driver(st7565r_driver);
+
+MODULE_DESCRIPTION("Framebuffer driver for ST7565R graphic LCDs");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The ST7920's text plane. Both of its RAMs are written in whole words.
+ */
+
+#include <linux/minmax.h>
+
+#include "st7920.h"
+
+#define CLEAR_US	1600
+#define LINE_WORDS	16
+
+/* The scroll address would move the text too. */
+static int st7920_text_max_origin(const struct glcd_panel *panel)
+{
+	return 0;
+}
+
+static void st7920_write_words(struct glcd_panel *panel, u8 address, const u8 *bytes,
+			       unsigned int from, unsigned int to)
+{
+	const struct st7920 *chip = panel->priv;
+
+	from = round_down(from, 2);
+	st7920_send(panel, address + from / 2);
+	glcd_bus_write(panel->bus, 0, &chip->data, bytes + from, round_up(to, 2) - from);
+}
+
+static void st7920_write_codes(struct glcd_panel *panel, unsigned int from, unsigned int to)
+{
+	const struct glcd_text *text = panel->text;
+	unsigned int row;
+
+	st7920_function(panel, false);
+	for (row = from / text->columns; row * text->columns < to; row++) {
+		/* Folded like the graphics: the third and fourth rows continue the first two. */
+		u8 address = row % 2 * LINE_WORDS + row / 2 * text->columns / 2;
+		unsigned int start = row * text->columns;
+
+		st7920_write_words(panel, ST7920_ADDRESS | address, text->codes.bytes + start,
+				   max(from, start) - start, min(to - start, text->columns));
+	}
+	st7920_function(panel, true);
+}
+
+static void st7920_write_glyphs(struct glcd_panel *panel, unsigned int from, unsigned int to)
+{
+	st7920_send(panel, ST7920_SELECT);
+	st7920_function(panel, false);
+	st7920_write_words(panel, ST7920_CGRAM_ADDRESS, panel->text->glyphs.bytes, from, to);
+	st7920_function(panel, true);
+	st7920_send(panel, ST7920_SELECT | ST7920_SR);
+}
+
+static void st7920_erase(struct glcd_panel *panel)
+{
+	const struct st7920 *chip = panel->priv;
+
+	/* A chip that is known to be slow is as slow to clear. */
+	st7920_function(panel, false);
+	st7920_clear(panel, CLEAR_US * chip->instruction.after_ns / ST7920_EXECUTE_NS);
+	st7920_function(panel, true);
+}
+
+const struct glcd_text_ops st7920_text_ops = {
+	.cell_height = 16,
+	.blank = ' ',
+	.glyph_bytes = 4 * 32,
+	.max_origin = st7920_text_max_origin,
+	.write_codes = st7920_write_codes,
+	.write_glyphs = st7920_write_glyphs,
+	.erase = st7920_erase,
+};

@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Sitronix ST7920: 64 rows of 16 words, of which the glass shows 32 rows.
+ */
+
+#include "../core/driver.h"
+#include "st7920.h"
+
+#define ST7920_BF		BIT(7)
+
+#define RAM_ROWS		64
+#define SHOWN_ROWS		32
+#define WORD_DOTS		16
+
+/* The datasheet gives data its 72 us too, but every driver in wide use goes this fast. */
+#define DATA_GAP_NS		26000
+/* The start-up chart wants over 100 us after each function set. */
+#define RESYNC_NS		200000
+#define FIRST_CLEAR_US		10000
+
+void st7920_send(struct glcd_panel *panel, u8 instruction)
+{
+	const struct st7920 *chip = panel->priv;
+
+	glcd_bus_write_byte(panel->bus, 0, &chip->instruction, instruction);
+}
+
+/* Only one of DL, RE and G may change at a time, so G is repeated in both sets. */
+static u8 st7920_function_code(const struct glcd_panel *panel, bool extended)
+{
+	const struct st7920 *chip = panel->priv;
+
+	return ST7920_FUNCTION_SET | (panel->bus->four_bit ? 0 : ST7920_DL) |
+	       (extended ? ST7920_RE : 0) | (chip->graphics ? ST7920_G : 0);
+}
+
+/* Twice: were it lost, what follows could toggle a reverse line, which only a reset undoes. */
+void st7920_function(struct glcd_panel *panel, bool extended)
+{
+	st7920_send(panel, st7920_function_code(panel, extended));
+	st7920_send(panel, st7920_function_code(panel, extended));
+}
+
+/* Blanks the text RAM, which is XORed over the graphics. Needs the basic set. */
+void st7920_clear(struct glcd_panel *panel, unsigned int us)
+{
+	st7920_send(panel, ST7920_CLEAR);
+	glcd_bus_pause(panel->bus, us);
+}
+
+/*
+ * Gets the chip to the bus's width and to the start of a byte, from any state,
+ * and without the busy flag, which cannot be read until then.
+ *
+ * On a 4-bit bus, 83 82 is a harmless address to a chip that is in step. One
+ * that is a nibble out sees 38, turns to 8 bits, and takes the last 2 as a
+ * whole function set for 4 bits. One that is at 8 bits ends the same way.
+ * On an 8-bit bus, a chip at 4 bits finds 33 in three function sets.
+ */
+static void st7920_resync(struct glcd_panel *panel)
+{
+	static const u8 narrow[] = { ST7920_ADDRESS | 3, ST7920_ADDRESS | 2 };
+	const u8 function = st7920_function_code(panel, true);
+	const u8 wide[] = { function, function, function };
+	const struct st7920 *chip = panel->priv;
+
+	if (glcd_bus_readable(panel->bus))
+		glcd_bus_pause(panel->bus, chip->resync.gap_ns / NSEC_PER_USEC);
+
+	if (panel->bus->four_bit)
+		glcd_bus_write(panel->bus, 0, &chip->resync, narrow, sizeof(narrow));
+	else
+		glcd_bus_write(panel->bus, 0, &chip->resync, wide, sizeof(wide));
+}
+
+/* Lines that float may never look busy, but they do not echo an address. */
+static void st7920_check_presence(struct glcd_panel *panel)
+{
+	static const struct glcd_poll echo = { .mask = 0xff, .value = 0x15 };
+
+	if (!glcd_bus_readable(panel->bus))
+		return;
+
+	st7920_send(panel, ST7920_ADDRESS | echo.value);
+	glcd_bus_expect(panel->bus, 0, &echo);
+}
+
+static void st7920_start(struct glcd_panel *panel)
+{
+	struct st7920 *chip = panel->priv;
+
+	/* Without a reset pin G may be set, and it can be cleared only under RE. */
+	chip->graphics = false;
+	st7920_resync(panel);
+	st7920_function(panel, true);
+
+	st7920_function(panel, false);
+	st7920_send(panel, ST7920_DISPLAY);
+	st7920_clear(panel, FIRST_CLEAR_US);
+	st7920_send(panel, ST7920_ENTRY_INCREMENT);
+	st7920_check_presence(panel);
+	st7920_function(panel, true);
+}
+
+static void st7920_set_origin(struct glcd_panel *panel)
+{
+	/* A nibble out of step, a scroll address could read as a reverse line. */
+	if (panel->bus->four_bit)
+		st7920_resync(panel);
+
+	st7920_send(panel, ST7920_SCROLL | panel->origin);
+}
+
+static void st7920_set_modes(struct glcd_panel *panel)
+{
+	struct st7920 *chip = panel->priv;
+
+	st7920_resync(panel);
+	st7920_function(panel, false);
+	st7920_send(panel, ST7920_HOME);	/* undoes a shift of the display */
+	st7920_send(panel, ST7920_ENTRY_INCREMENT);
+	st7920_send(panel, ST7920_DISPLAY | (panel->lit ? ST7920_D : 0));
+	st7920_check_presence(panel);
+	st7920_function(panel, true);
+
+	st7920_send(panel, ST7920_SELECT | ST7920_SR);
+	st7920_set_origin(panel);
+
+	if (chip->graphics != panel->lit) {
+		chip->graphics = panel->lit;
+		st7920_function(panel, true);
+	}
+	if (!panel->lit)
+		st7920_send(panel, ST7920_STANDBY);
+}
+
+static void st7920_write(struct glcd_panel *panel, const struct glcd_ram *ram)
+{
+	const struct st7920 *chip = panel->priv;
+	struct glcd_run run = { };
+
+	while (glcd_ram_next_run(ram, &run)) {
+		const u8 address[] = { ST7920_ADDRESS | run.line, ST7920_ADDRESS | run.offset / 2 };
+
+		glcd_bus_write(panel->bus, 0, &chip->instruction, address, sizeof(address));
+		glcd_bus_write(panel->bus, 0, &chip->data, run.bytes, run.len);
+	}
+}
+
+static int st7920_probe(struct glcd_panel *panel, const void *settings, struct glcd_layout *layout)
+{
+	bool folded = panel->height == 2 * SHOWN_ROWS;
+	struct st7920 *chip = panel->priv;
+	u32 gap_ns = DATA_GAP_NS, after_ns;
+	int ret;
+
+	if (!folded && panel->height != SHOWN_ROWS)
+		return dev_err_probe(panel->dev, -EINVAL, "height: give 64 or 32\n");
+	if (folded && panel->width != 128)
+		return dev_err_probe(panel->dev, -EINVAL,
+				     "width: give 128, or a height of 32 for a wider panel\n");
+	if (!panel->width || panel->width > 256 || panel->width % WORD_DOTS)
+		return dev_err_probe(panel->dev, -EINVAL, "width: give a multiple of 16 up to 256\n");
+
+	ret = glcd_read_busy_time(panel->dev, &gap_ns);
+	if (ret)
+		return ret;
+
+	after_ns = max_t(u32, gap_ns, ST7920_EXECUTE_NS);
+	chip->instruction = (struct glcd_pace){
+		.gap_ns = gap_ns,
+		.after_ns = after_ns,
+		.ready = { .mask = ST7920_BF },
+	};
+	chip->data = chip->instruction;
+	chip->data.dc = true;
+	chip->resync.gap_ns = max_t(u32, gap_ns, RESYNC_NS);
+	chip->resync.after_ns = chip->resync.gap_ns;
+	chip->resync.by_nibble = true;
+	panel->bus->slow |= gap_ns > DATA_GAP_NS;
+	panel->max_origin = RAM_ROWS - SHOWN_ROWS;
+
+	layout->order = GLCD_BY_ROWS;
+	layout->lines = RAM_ROWS;
+	layout->line_bytes = panel->width / 8 * (folded ? 2 : 1);
+	layout->unit_bytes = 2;
+	layout->folded = folded;
+	/* In microseconds. The gap within the address makes up for the one after the data. */
+	layout->cost.run = 2 * after_ns / NSEC_PER_USEC;
+	layout->cost.unit = 2 * gap_ns / NSEC_PER_USEC;
+
+	return 0;
+}
+
+static const struct glcd_controller st7920_controller = {
+	.name = "st7920",
+	.pins = {
+		.parallel = GLCD_BUS_6800 | GLCD_BUS_6800_4BIT,
+		.setup_ns = 13,
+		.pulse_ns = 175,
+		.read_pulse_ns = 320,
+		.hold_ns = 25,
+		.rest_ns = 1800 - 175,
+		.max_spi_hz = 600000,
+	},
+	.power_on_ms = 40,
+	.priv_size = sizeof(struct st7920),
+	.probe = st7920_probe,
+	.start = st7920_start,
+	.set_modes = st7920_set_modes,
+	.write = st7920_write,
+	.set_origin = st7920_set_origin,
+	.text = &st7920_text_ops,
+};
+
+static const struct glcd_preset st7920_plain = { &st7920_controller, 128, 64 };
+static const struct glcd_preset st7920_yellow_green = { &st7920_controller, 128, 64, true };
+
+static const struct of_device_id st7920_of_match[] = {
+	{ .compatible = "sitronix,st7920", .data = &st7920_plain },
+	{ .compatible = "sitronix,st7920-12864", .data = &st7920_yellow_green },
+	{ .compatible = "newhaven,nhd-12864ez", .data = &st7920_yellow_green },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7920_of_match);
+
+static const struct spi_device_id st7920_spi_ids[] = {
+	{ "st7920" },
+	{ "st7920-12864" },
+	{ "nhd-12864ez" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, st7920_spi_ids);
+
+static struct glcd_driver st7920_driver = {
+	.name = "glcdfb-st7920",
+	.of_match = st7920_of_match,
+	.spi_ids = st7920_spi_ids,
+	.spi_bus = glcd_spi_framed_bus,
+};
+module_glcd_driver(st7920_driver);
+
+MODULE_DESCRIPTION("Framebuffer driver for ST7920 graphic LCDs");
+MODULE_LICENSE("GPL");

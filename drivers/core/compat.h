@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * All that differs between kernels from 6.1 on. Stable kernels backport these
+ * changes, so each is told from the declarations and never from a version.
+ */
+#ifndef GLCDFB_COMPAT_H
+#define GLCDFB_COMPAT_H
+
+#include <linux/gpio/consumer.h>
+#include <linux/sysfs.h>
+
+/* gpiod_set_value_cansleep() used to return nothing, and so hid a failed write. */
+static inline int glcd_gpio_set_as_array(struct gpio_desc *gpio, int value)
+{
+	unsigned long bits = value;
+
+	return gpiod_set_array_value_cansleep(1, &gpio, NULL, &bits);
+}
+
+static inline int glcd_gpio_set(struct gpio_desc *gpio, bool value)
+{
+	return _Generic(&gpiod_set_value_cansleep,
+			int (*)(struct gpio_desc *, int) : gpiod_set_value_cansleep,
+			default : glcd_gpio_set_as_array)(gpio, value);
+}
+
+/* Binary attributes became const, in their callbacks and in their groups. */
+#define GLCD_BIN_ATTR_ARG								\
+	typeof(_Generic(((struct bin_attribute *)NULL)->read,				\
+			ssize_t (*)(struct file *, struct kobject *,			\
+				    struct bin_attribute *, char *, loff_t, size_t) :	\
+				(struct bin_attribute *)NULL,				\
+			default : (const struct bin_attribute *)NULL))
+#define GLCD_BIN_VISIBLE_ARG								\
+	typeof(_Generic(((struct attribute_group *)NULL)->is_bin_visible,		\
+			umode_t (*)(struct kobject *, struct bin_attribute *, int) :	\
+				(struct bin_attribute *)NULL,				\
+			default : (const struct bin_attribute *)NULL))
+#define GLCD_BIN_ATTR_ENTRY	typeof(*((struct attribute_group *)NULL)->bin_attrs)
+
+#endif

@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a controller gives to the core, and what it gets.
+ */
+#ifndef GLCDFB_CONTROLLER_H
+#define GLCDFB_CONTROLLER_H
+
+#include <linux/device.h>
+
+#include "../bus/bus.h"
+#include "ram.h"
+
+struct glcd_text;
+struct glcd_text_ops;
+
+/**
+ * struct glcd_panel - a panel, as its controller sees it
+ * @dev: its device
+ * @bus: its wires
+ * @width: dots across the glass, before any rotation
+ * @height: dots down the glass
+ * @priv: the controller's own state, zeroed at first
+ * @text: the text plane, if the controller has one
+ * @max_origin: the greatest origin that the RAM allows; the controller's to set
+ * @origin: the row of RAM that belongs at the top of the glass
+ * @contrast: the setting; the controller gives the first value
+ * @lit: the glass should show the picture
+ *
+ * The core makes one call to the controller at a time, under the panel's lock.
+ */
+struct glcd_panel {
+	struct device *dev;
+	struct glcd_bus *bus;
+	u32 width;
+	u32 height;
+	void *priv;
+	struct glcd_text *text;
+	unsigned int max_origin;
+	unsigned int origin;
+	u32 contrast;
+	bool lit;
+};
+
+/**
+ * struct glcd_controller - a controller's verbs and data
+ * @name: as users see it
+ * @pins: what it asks of the wires
+ * @power_on_ms: from power to the end of reset; the reset pulse lasts this long too
+ * @max_contrast: 0 if the contrast is set by a potentiometer
+ * @priv_size: the size of &glcd_panel.priv
+ * @probe: check the size, read the properties, and describe the RAM; sends nothing
+ * @start: from a reset, or from any state, get ready for writes with the glass dark
+ * @set_modes: send every mode, @lit and @origin among them. This is also the
+ *	repair, so it must work from any state and leave a sound panel undisturbed
+ * @write: send the runs
+ * @set_origin: show the RAM from &glcd_panel.origin
+ * @text: optional; the text plane
+ */
+struct glcd_controller {
+	const char *name;
+	struct glcd_pins pins;
+	unsigned int power_on_ms;
+	unsigned int max_contrast;
+	size_t priv_size;
+	int (*probe)(struct glcd_panel *panel, const void *settings, struct glcd_layout *layout);
+	void (*start)(struct glcd_panel *panel);
+	void (*set_modes)(struct glcd_panel *panel);
+	void (*write)(struct glcd_panel *panel, const struct glcd_ram *ram);
+	void (*set_origin)(struct glcd_panel *panel);
+	const struct glcd_text_ops *text;
+};
+
+/**
+ * struct glcd_preset - a module, chosen by its compatible; properties override it
+ * @controller: its controller
+ * @width: dots across
+ * @height: dots down
+ * @positive: driven dots look dark
+ * @settings: passed to &glcd_controller.probe
+ */
+struct glcd_preset {
+	const struct glcd_controller *controller;
+	u32 width;
+	u32 height;
+	bool positive;
+	const void *settings;
+};
+
+int glcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int glcd_read_busy_time(struct device *dev, u32 *ns);
+
+#endif

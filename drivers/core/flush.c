@@ -1,0 +1,290 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Makes the glass match what is wanted.
+ *
+ * Everything that changes a panel records a wish and comes here, so that a new
+ * frame, a start, a repair and a retry are all one path. They differ only in
+ * how much of the controller's state is trusted.
+ */
+
+#include <linux/backlight.h>
+#include <linux/delay.h>
+
+#include "compat.h"
+#include "screen.h"
+
+/* A slice holds up a frame for 5 ms on the slowest controller. */
+#define REPAIR_SLICES		16
+
+#define RETRY_FIRST_MS		20
+#define RETRY_LAST_MS		1000
+
+/* No controller needs longer than this after the end of a reset. */
+#define AFTER_RESET_US		1000
+
+/* A scroll of the console is many drawing calls. Let them finish, within reason. */
+#define SETTLE_US		500
+#define SETTLE_ROUNDS		8
+
+static void glcd_distrust_all(struct glcd_screen *screen)
+{
+	struct glcd_ram *ram = &screen->planner->ram;
+
+	glcd_ram_distrust(ram, 0, ram->layout.lines);
+	glcd_text_distrust(screen);
+	screen->modes_due = true;
+}
+
+static void glcd_start(struct glcd_screen *screen)
+{
+	struct glcd_panel *panel = &screen->panel;
+	struct glcd_bus *bus = panel->bus;
+
+	bus->error = bus->error ?: glcd_gpio_set(screen->reset, true);
+	glcd_bus_pause(bus, screen->controller->power_on_ms * USEC_PER_MSEC);
+	bus->error = bus->error ?: glcd_gpio_set(screen->reset, false);
+	glcd_bus_pause(bus, AFTER_RESET_US);
+
+	panel->lit = false;
+	screen->controller->start(panel);
+	glcd_distrust_all(screen);
+	if (!bus->error)
+		screen->state = GLCD_RUNNING;
+}
+
+static void glcd_paint(struct glcd_screen *screen, bool redraw)
+{
+	struct glcd_planner *planner = screen->planner;
+	struct glcd_shadow *shadow = &screen->shadow;
+	struct glcd_panel *panel = &screen->panel;
+	u64 start = ktime_get_ns();
+	unsigned int cost;
+
+	if (redraw) {
+		WRITE_ONCE(shadow->frame_due, jiffies + shadow->defio.delay);
+		mutex_lock(&shadow->view_lock);
+		glcd_render(&planner->ram.frame, &shadow->view);
+		mutex_unlock(&shadow->view_lock);
+		screen->stats.frames++;
+	}
+	cost = glcd_plan(planner, screen->hardware_scroll ? glcd_text_max_origin(screen) : 0,
+			 redraw);
+	screen->stats.plan_ns += ktime_get_ns() - start;
+
+	if (cost)
+		screen->controller->write(panel, &planner->ram);
+
+	if (panel->origin != planner->origin) {
+		panel->origin = planner->origin;
+		screen->controller->set_origin(panel);
+		screen->stats.moves++;
+	}
+}
+
+static void glcd_set_modes(struct glcd_screen *screen)
+{
+	screen->controller->set_modes(&screen->panel);
+	screen->modes_due = false;
+}
+
+static void glcd_update(struct glcd_screen *screen, bool redraw)
+{
+	bool lit = !READ_ONCE(screen->shadow.blanked), cold = screen->state == GLCD_COLD;
+	struct glcd_panel *panel = &screen->panel;
+
+	if (cold)
+		glcd_start(screen);
+
+	if (lit) {
+		glcd_paint(screen, redraw || !panel->lit);
+		/* Known contents make the hidden RAM cheap to scroll into. */
+		while (cold && glcd_ram_commit_stale(&screen->planner->ram))
+			screen->controller->write(panel, &screen->planner->ram);
+		glcd_text_flush(screen);
+	}
+
+	if (lit != panel->lit || cold) {
+		panel->lit = lit;
+		glcd_set_modes(screen);
+		if (lit)
+			backlight_enable(screen->backlight);
+		else
+			backlight_disable(screen->backlight);
+	} else if (screen->modes_due) {
+		glcd_set_modes(screen);
+	}
+}
+
+static void glcd_schedule_repair(struct glcd_screen *screen)
+{
+	unsigned long step = msecs_to_jiffies(screen->repair_ms), now = jiffies;
+	unsigned int slice = screen->repair_slice;
+
+	if (!screen->repair_ms) {
+		cancel_delayed_work(&screen->timer_work);
+		return;
+	}
+
+	/* Counting from the last due time keeps a late timer from stretching the round. */
+	step = step * (slice + 1) / REPAIR_SLICES - step * slice / REPAIR_SLICES;
+	screen->repair_due += step;
+	if (!time_in_range(screen->repair_due, now + 1, now + step))
+		screen->repair_due = now + 1;
+
+	mod_delayed_work(glcd_workqueue, &screen->timer_work, screen->repair_due - now);
+}
+
+static void glcd_report_failure(struct glcd_screen *screen, int error)
+{
+	struct device *dev = screen->panel.dev;
+
+	if (error == -ENXIO && glcd_bus_readable(screen->panel.bus))
+		dev_err_ratelimited(dev, "the panel does not answer; check its power and wiring, or remove readable-bus\n");
+	else
+		dev_err_ratelimited(dev, "cannot write to the panel: %pe\n", ERR_PTR(error));
+}
+
+/* Ends an attempt. After an error nothing is known of the panel, and it is tried again. */
+static int glcd_conclude(struct glcd_screen *screen)
+{
+	int error = screen->panel.bus->error;
+
+	if (error) {
+		if (!screen->retry_ms)
+			glcd_report_failure(screen, error);
+		screen->stats.errors++;
+		WRITE_ONCE(screen->retry_ms,
+			   clamp_t(unsigned int, 2 * screen->retry_ms, RETRY_FIRST_MS, RETRY_LAST_MS));
+		glcd_distrust_all(screen);
+		glcd_fsync_fail(screen);
+		mod_delayed_work(glcd_workqueue, &screen->timer_work,
+				 msecs_to_jiffies(screen->retry_ms));
+	} else if (screen->retry_ms) {
+		dev_info_ratelimited(screen->panel.dev, "the panel is back\n");
+		WRITE_ONCE(screen->retry_ms, 0);
+		glcd_set_repair(screen, screen->repair_ms);
+	}
+
+	return error;
+}
+
+/**
+ * glcd_flush() - bring the panel up to date, and wait for it
+ * @screen: locked by the caller
+ * @redraw: look at the shadow buffer again
+ *
+ * Return: 0 or the bus's error. Nothing is lost to an error: a retry catches up.
+ */
+int glcd_flush(struct glcd_screen *screen, bool redraw)
+{
+	lockdep_assert_held(&screen->lock);
+
+	if (screen->state == GLCD_STOPPED)
+		return 0;
+
+	if (screen->retry_ms) {
+		glcd_fsync_fail(screen);
+		return -EIO;
+	}
+
+	glcd_update(screen, redraw);
+
+	return glcd_conclude(screen);
+}
+
+/* Resets the panel, starts it and repaints it. */
+int glcd_restart(struct glcd_screen *screen)
+{
+	int ret;
+
+	lockdep_assert_held(&screen->lock);
+
+	if (screen->state == GLCD_STOPPED)
+		return -ENODEV;
+
+	screen->state = GLCD_COLD;
+	glcd_bus_recover(screen->panel.bus);
+	glcd_update(screen, true);
+	ret = glcd_conclude(screen);
+	glcd_set_repair(screen, screen->repair_ms);
+
+	return ret;
+}
+
+void glcd_set_repair(struct glcd_screen *screen, u32 ms)
+{
+	lockdep_assert_held(&screen->lock);
+
+	screen->repair_ms = ms;
+	screen->repair_due = jiffies;
+	if (screen->state != GLCD_STOPPED && !screen->retry_ms)
+		glcd_schedule_repair(screen);
+}
+
+static void glcd_retry(struct glcd_screen *screen)
+{
+	glcd_bus_recover(screen->panel.bus);
+	if (screen->state == GLCD_RUNNING)
+		glcd_set_modes(screen);
+	glcd_update(screen, true);
+	glcd_conclude(screen);
+}
+
+/*
+ * The modes go with every slice, because RAM that is written under wrong modes
+ * is not repaired. Lines out of sight are left until they are next shown.
+ */
+static void glcd_repair(struct glcd_screen *screen)
+{
+	struct glcd_ram *ram = &screen->planner->ram;
+	unsigned int slice = screen->repair_slice, lines = ram->layout.lines;
+
+	glcd_ram_distrust(ram, lines * slice / REPAIR_SLICES, lines * (slice + 1) / REPAIR_SLICES);
+	if (slice == REPAIR_SLICES - 1)
+		glcd_text_distrust(screen);
+	screen->repair_slice = (slice + 1) % REPAIR_SLICES;
+	screen->stats.repairs++;
+
+	glcd_set_modes(screen);
+	if (!glcd_flush(screen, false))
+		glcd_schedule_repair(screen);
+}
+
+static void glcd_timer_work(struct work_struct *work)
+{
+	struct glcd_screen *screen = container_of(work, struct glcd_screen, timer_work.work);
+
+	mutex_lock(&screen->lock);
+	if (screen->state != GLCD_STOPPED) {
+		if (screen->retry_ms)
+			glcd_retry(screen);
+		else if (screen->repair_ms)
+			glcd_repair(screen);
+	}
+	mutex_unlock(&screen->lock);
+}
+
+static void glcd_flush_work(struct work_struct *work)
+{
+	struct glcd_screen *screen = container_of(work, struct glcd_screen, flush_work);
+	unsigned int round;
+
+	for (round = 0; round < SETTLE_ROUNDS; round++) {
+		u32 quiet_us = ktime_to_us(ktime_get()) - READ_ONCE(screen->shadow.drawn);
+
+		if (quiet_us >= SETTLE_US)
+			break;
+		usleep_range(SETTLE_US - quiet_us, SETTLE_US);
+	}
+
+	mutex_lock(&screen->lock);
+	glcd_flush(screen, true);
+	mutex_unlock(&screen->lock);
+}
+
+void glcd_flush_init(struct glcd_screen *screen)
+{
+	mutex_init(&screen->lock);
+	INIT_WORK(&screen->flush_work, glcd_flush_work);
+	INIT_DELAYED_WORK(&screen->timer_work, glcd_timer_work);
+}

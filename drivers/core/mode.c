@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Depths, panning and the palette.
+ */
+
+#include <linux/string.h>
+
+#include "screen.h"
+
+/**
+ * struct glcd_format - a depth
+ * @depth: bits in a pixel
+ * @visual: what a pixel's value means
+ * @red: where red is in it
+ * @green: where green is
+ * @blue: where blue is
+ */
+struct glcd_format {
+	u32 depth;
+	u32 visual;
+	struct fb_bitfield red;
+	struct fb_bitfield green;
+	struct fb_bitfield blue;
+};
+
+static const struct glcd_format glcd_formats[] = {
+	{  1, FB_VISUAL_MONO10,      {  0, 1 }, { 0, 1 }, { 0, 1 } },
+	{  8, FB_VISUAL_PSEUDOCOLOR, {  0, 8 }, { 0, 8 }, { 0, 8 } },
+	{ 16, FB_VISUAL_TRUECOLOR,   { 11, 5 }, { 5, 6 }, { 0, 5 } },
+	{ 24, FB_VISUAL_TRUECOLOR,   { 16, 8 }, { 8, 8 }, { 0, 8 } },
+	{ 32, FB_VISUAL_TRUECOLOR,   { 16, 8 }, { 8, 8 }, { 0, 8 } },
+};
+
+static const struct glcd_format *glcd_find_format(u32 depth)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(glcd_formats); i++)
+		if (glcd_formats[i].depth >= depth)
+			return &glcd_formats[i];
+
+	return NULL;
+}
+
+/* As fbdev expects: what is too small is rounded up, and what is too big is refused. */
+int glcd_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	const struct glcd_format *format = glcd_find_format(var->bits_per_pixel);
+	struct glcd_screen *screen = info->par;
+	u32 xres = screen->panel.width, yres = screen->panel.height;
+	u32 yres_virtual;
+
+	if (screen->shadow.view.rotation % 180)
+		swap(xres, yres);
+	yres_virtual = max(var->yres_virtual, yres);
+
+	if (!format || var->xres > xres || var->yres > yres || var->xres_virtual > xres ||
+	    yres_virtual > 2 * yres)
+		return -EINVAL;
+
+	*var = (struct fb_var_screeninfo){
+		.xres = xres,
+		.yres = yres,
+		.xres_virtual = xres,
+		.yres_virtual = yres_virtual,
+		.yoffset = min(var->yoffset, yres_virtual - yres),
+		.bits_per_pixel = format->depth,
+		.red = format->red,
+		.green = format->green,
+		.blue = format->blue,
+		.nonstd = format->depth == 1 ? var->nonstd & FB_NONSTD_REV_PIX_IN_B : 0,
+		.activate = var->activate,
+	};
+
+	return 0;
+}
+
+static void glcd_load_grey_ramp(struct fb_info *info)
+{
+	unsigned int i;
+
+	for (i = 0; i < GLCD_PALETTE_SIZE; i++) {
+		info->cmap.red[i] = i * 0x0101;
+		info->cmap.green[i] = i * 0x0101;
+		info->cmap.blue[i] = i * 0x0101;
+	}
+	glcd_setcmap(&info->cmap, info);
+}
+
+int glcd_set_par(struct fb_info *info)
+{
+	const struct fb_var_screeninfo *var = &info->var;
+	struct glcd_screen *screen = info->par;
+	struct glcd_view *view = &screen->shadow.view;
+	bool msb_first = var->nonstd;
+
+	info->fix.visual = glcd_find_format(var->bits_per_pixel)->visual;
+	info->fix.line_length = DIV_ROUND_UP(var->xres * var->bits_per_pixel, 8);
+	WRITE_ONCE(info->screen_size, info->fix.line_length * var->yres_virtual);
+
+	/* The console sets the same mode again and again, even in an oops. */
+	if (view->depth == var->bits_per_pixel && view->msb_first == msb_first)
+		return 0;
+
+	mutex_lock(&screen->shadow.view_lock);
+	view->depth = var->bits_per_pixel;
+	view->msb_first = msb_first;
+	view->line_length = info->fix.line_length;
+	view->pixels = info->screen_buffer + var->yoffset * view->line_length;
+
+	/* The old pixels mean nothing now. Leave the glass undriven. */
+	memset(info->screen_buffer, screen->positive ? 0xff : 0, info->fix.smem_len);
+	if (view->depth == 8)
+		glcd_load_grey_ramp(info);
+	mutex_unlock(&screen->shadow.view_lock);
+
+	glcd_damage(screen);
+
+	return 0;
+}
+
+int glcd_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	struct glcd_screen *screen = info->par;
+	struct glcd_view *view = &screen->shadow.view;
+	const u8 *pixels = info->screen_buffer + var->yoffset * view->line_length;
+
+	if (pixels == view->pixels)
+		return 0;
+
+	/* Once this returns, nothing reads the old page, and the program may draw on it. */
+	mutex_lock(&screen->shadow.view_lock);
+	view->pixels = pixels;
+	mutex_unlock(&screen->shadow.view_lock);
+
+	glcd_damage(screen);
+
+	return 0;
+}
+
+/* In true colour the palette serves only the console, to tell which colour is brighter. */
+int glcd_setcmap(struct fb_cmap *cmap, struct fb_info *info)
+{
+	struct glcd_screen *screen = info->par;
+	struct glcd_shadow *shadow = &screen->shadow;
+	u8 brightest = 0, darkest = 0;
+	unsigned int i;
+
+	if (cmap->start > GLCD_PALETTE_SIZE || cmap->len > GLCD_PALETTE_SIZE - cmap->start)
+		return -EINVAL;
+
+	for (i = 0; i < cmap->len; i++)
+		shadow->palette[cmap->start + i] = glcd_luminance((cmap->red[i] & 0xff00) << 8 |
+								  (cmap->green[i] & 0xff00) |
+								  cmap->blue[i] >> 8);
+
+	for (i = 0; i < GLCD_PALETTE_SIZE; i++) {
+		if (shadow->palette[i] > shadow->palette[brightest])
+			brightest = i;
+		if (shadow->palette[i] < shadow->palette[darkest])
+			darkest = i;
+	}
+	WRITE_ONCE(shadow->brightest, brightest);
+	WRITE_ONCE(shadow->darkest, darkest);
+
+	if (READ_ONCE(shadow->view.depth) == 8)
+		glcd_damage(screen);
+
+	return 0;
+}

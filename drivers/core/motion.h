@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef GLCDFB_MOTION_H
+#define GLCDFB_MOTION_H
+
+#include "render.h"
+
+#define GLCD_MOTION_GUESSES	3
+
+/**
+ * struct glcd_motion - finds out how far a picture scrolled
+ * @hash: the rows of the last two frames; 0 stands for a row of one colour
+ * @latest: which half of @hash holds the later frame
+ */
+struct glcd_motion {
+	u32 hash[2][GLCD_MAX_HEIGHT];
+	bool latest;
+};
+
+void glcd_motion_add(struct glcd_motion *motion, const struct glcd_frame *frame);
+unsigned int glcd_motion_guess(const struct glcd_motion *motion, unsigned int height,
+			       int shift[GLCD_MOTION_GUESSES]);
+
+#endif

@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef GLCDFB_RAM_H
+#define GLCDFB_RAM_H
+
+#include "render.h"
+#include "runs.h"
+
+/* Two of the largest frames. More would only make the rewind of a scroll rarer. */
+#define GLCD_MAX_RAM		(2 * GLCD_MAX_UNITS)
+#define GLCD_MAX_LINES		512
+#define GLCD_MAX_LINE_BYTES	132
+#define GLCD_MAX_COLUMNS	192
+#define GLCD_PAGES		8
+#define GLCD_RING_ROWS		(8 * GLCD_PAGES)
+
+/**
+ * enum glcd_order - how a controller's RAM maps to dots
+ * @GLCD_BY_ROWS: a line is a row of dots, and the glass shows a window of lines
+ *	that starts at the origin and must not run off the end
+ * @GLCD_BY_PAGES: a byte is 8 dots of a column, bit 0 on top; a line is one page
+ *	of one chip, chip by chip; the origin rotates a ring of 64 rows
+ */
+enum glcd_order {
+	GLCD_BY_ROWS,
+	GLCD_BY_PAGES,
+};
+
+/**
+ * struct glcd_layout - a controller's RAM; constant after probe
+ * @order: how it maps to dots
+ * @lines: lines in all, hidden ones included
+ * @line_bytes: bytes in a line
+ * @unit_bytes: the least that can be written, 1 or 2
+ * @dots_per_byte: 8 or 6
+ * @folded: a line is a row of the top half, and then its twin in the bottom half
+ * @linear: the address advances from the end of a line into the next
+ * @cost: what runs cost
+ */
+struct glcd_layout {
+	enum glcd_order order;
+	unsigned int lines;
+	unsigned int line_bytes;
+	unsigned int unit_bytes;
+	unsigned int dots_per_byte;
+	bool folded;
+	bool linear;
+	struct glcd_cost cost;
+};
+
+/**
+ * struct glcd_ram - a copy of a controller's RAM, and the writes that it awaits
+ * @layout: its shape
+ * @frame: what the glass should show
+ * @window: the lines that a frame takes
+ * @bytes: what the RAM holds once @runs are written
+ * @stale: lines in which the real RAM may differ from @bytes
+ * @columns: for %GLCD_BY_PAGES, @frame by columns, with the top row in bit 0
+ * @first_line: the line at which @runs start
+ * @runs: the units to write
+ */
+struct glcd_ram {
+	struct glcd_layout layout;
+	struct glcd_frame frame;
+	unsigned int window;
+	u8 *bytes;
+	DECLARE_BITMAP(stale, GLCD_MAX_LINES);
+	u64 columns[GLCD_MAX_COLUMNS];
+	unsigned int first_line;
+	struct glcd_runs runs;
+};
+
+/**
+ * struct glcd_run - bytes for one address
+ * @line: the line of the first byte
+ * @offset: the place of that byte in its line
+ * @bytes: the bytes
+ * @len: how many there are
+ */
+struct glcd_run {
+	unsigned int line;
+	unsigned int offset;
+	const u8 *bytes;
+	unsigned int len;
+};
+
+size_t glcd_ram_storage(const struct glcd_layout *layout, unsigned int width, unsigned int height);
+void glcd_ram_init(struct glcd_ram *ram, const struct glcd_layout *layout, unsigned int width,
+		   unsigned int height, u8 *storage);
+void glcd_ram_load(struct glcd_ram *ram);
+unsigned int glcd_ram_price(struct glcd_ram *ram, unsigned int origin);
+unsigned int glcd_ram_price_all(const struct glcd_ram *ram);
+unsigned int glcd_ram_commit(struct glcd_ram *ram, unsigned int origin);
+void glcd_ram_distrust(struct glcd_ram *ram, unsigned int line, unsigned int end);
+bool glcd_ram_commit_stale(struct glcd_ram *ram);
+bool glcd_ram_next_run(const struct glcd_ram *ram, struct glcd_run *run);
+
+#endif

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The cheapest set of runs that covers the units that changed. Pure, and built
+ * on the host too.
+ *
+ * Each gap between two spans of changed units is either sent again or jumped.
+ * A discount for lone units makes these choices depend on one another, so one
+ * pass prices the best choices so far and a second, backwards, applies them.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/bitops.h>
+
+#include "runs.h"
+
+static void glcd_note(unsigned long *map, unsigned int bit, bool value)
+{
+	if (value)
+		__set_bit(bit, map);
+	else
+		__clear_bit(bit, map);
+}
+
+/* Follows the notes back from the last span, which ends before @at. */
+static void glcd_fill_gaps(struct glcd_runs *runs, unsigned int start, unsigned int at)
+{
+	bool continued = false;
+
+	while (at > start) {
+		while (at > start && test_bit(at - 1, runs->send))
+			at--;
+
+		continued = test_bit(at, runs->joined) && (continued || !test_bit(at, runs->alone));
+
+		for (; at > start && !test_bit(at - 1, runs->send); at--)
+			if (continued)
+				__set_bit(at - 1, runs->send);
+	}
+}
+
+/**
+ * glcd_join_runs() - add the unchanged units that are cheaper to send than to skip
+ * @runs: has the changed units in its send map
+ * @start: the first unit of a stretch in which the address advances by itself
+ * @end: the unit after that stretch
+ * @cost: the controller's costs
+ *
+ * Return: what the runs cost.
+ */
+unsigned int glcd_join_runs(struct glcd_runs *runs, unsigned int start, unsigned int end,
+			    const struct glcd_cost *cost)
+{
+	/* The least cost so far, and the least that leaves the last run extendable. */
+	unsigned int best = 0, open = 0;
+	unsigned int first, done = start;
+	bool any_joined = false;
+
+	while ((first = find_next_bit(runs->send, end, done)) < end) {
+		unsigned int bridge = open + (first - done) * cost->unit;
+		/* A tie is joined: fewer runs have less overhead than the costs tell. */
+		bool joined = done > start && bridge <= best + cost->run;
+		bool alone;
+
+		done = find_next_zero_bit(runs->send, end, first);
+		open = (joined ? bridge : best + cost->run) + (done - first) * cost->unit;
+		alone = cost->lone && done - first == 1 && best + cost->lone < open;
+		best = alone ? best + cost->lone : open;
+
+		glcd_note(runs->joined, first, joined);
+		glcd_note(runs->alone, first, alone);
+		any_joined |= joined;
+	}
+
+	if (any_joined)
+		glcd_fill_gaps(runs, start, done);
+
+	return best;
+}
