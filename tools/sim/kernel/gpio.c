@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A GPIO chip whose lines are a model's pins. Like the Pi's, it writes one pin at a time.
+ */
+
+#include <linux/gpio/driver.h>
+#include <linux/of.h>
+#include <linux/preempt.h>
+#include <linux/property.h>
+
+#include "sim.h"
+
+struct sim_gpio {
+	struct gpio_chip chip;
+	struct sim_device *sim;
+	u32 access_ns;
+};
+
+static struct sim_gpio *to_sim_gpio(struct gpio_chip *chip)
+{
+	return container_of(chip, struct sim_gpio, chip);
+}
+
+/* Spends what an access takes on an expander, or on a slow processor. */
+static void sim_gpio_delay(struct sim_gpio *gpio)
+{
+	if (gpio->chip.can_sleep)
+		wait_event(gpio->sim->released, !READ_ONCE(gpio->sim->held));
+	if (gpio->access_ns)
+		sim_pass_time(ktime_get() + gpio->access_ns, gpio->chip.can_sleep);
+}
+
+static int sim_gpio_drive(struct gpio_chip *chip, unsigned int pin, int level, bool may_fail)
+{
+	struct sim_gpio *gpio = to_sim_gpio(chip);
+	bool atomic = preempt_count() || irqs_disabled();
+	struct sim_device *sim = gpio->sim;
+	int ret = 0;
+
+	sim_gpio_delay(gpio);
+
+	spin_lock(&sim->lock);
+	if (atomic)
+		sim_broken(&sim->panel, SIM_RULE_HOST, "a pin moved with preemption off");
+	if (may_fail && sim_fails(sim))
+		ret = -EIO;
+	else
+		sim_drive(&sim->panel, pin, level, ktime_get());
+	spin_unlock(&sim->lock);
+
+	return ret;
+}
+
+#ifdef SIM_SET
+bool sim_gpio_can_fail = true;
+
+static int sim_gpio_set(struct gpio_chip *chip, unsigned int pin, int value)
+{
+	return sim_gpio_drive(chip, pin, !!value, true);
+}
+#else
+#define SIM_SET set
+bool sim_gpio_can_fail;
+
+static void sim_gpio_set(struct gpio_chip *chip, unsigned int pin, int value)
+{
+	sim_gpio_drive(chip, pin, !!value, true);
+}
+#endif
+
+static int sim_gpio_direction_output(struct gpio_chip *chip, unsigned int pin, int value)
+{
+	return sim_gpio_drive(chip, pin, !!value, true);
+}
+
+static int sim_gpio_direction_input(struct gpio_chip *chip, unsigned int pin)
+{
+	return sim_gpio_drive(chip, pin, SIM_FLOAT, true);
+}
+
+static void sim_gpio_free(struct gpio_chip *chip, unsigned int pin)
+{
+	sim_gpio_drive(chip, pin, SIM_FLOAT, false);
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int pin)
+{
+	return READ_ONCE(to_sim_gpio(chip)->sim->panel.wires.driven) & BIT(pin) ?
+	       GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static int sim_gpio_get(struct gpio_chip *chip, unsigned int pin)
+{
+	struct sim_gpio *gpio = to_sim_gpio(chip);
+	struct sim_device *sim = gpio->sim;
+	const struct sim_wires *wires = &sim->panel.wires;
+	bool level;
+
+	sim_gpio_delay(gpio);
+
+	/* Reading back an output involves no timing, and is as quick as on real chips. */
+	if (READ_ONCE(wires->driven) & BIT(pin))
+		return READ_ONCE(wires->levels) >> pin & 1;
+
+	spin_lock(&sim->lock);
+	level = sim_sense(&sim->panel, pin, ktime_get());
+	spin_unlock(&sim->lock);
+
+	return level;
+}
+
+static int sim_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_gpio *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+
+	if (!gpio)
+		return -ENOMEM;
+
+	gpio->sim = dev_get_drvdata(dev->parent);
+	device_property_read_u32(dev, "access-time-ns", &gpio->access_ns);
+	gpio->chip = (struct gpio_chip){
+		.label = dev_name(dev),
+		.parent = dev,
+		.owner = THIS_MODULE,
+		.base = -1,
+		.ngpio = SIM_PINS,
+		.can_sleep = device_property_read_bool(dev, "sleeps"),
+		.free = sim_gpio_free,
+		.get_direction = sim_gpio_get_direction,
+		.direction_input = sim_gpio_direction_input,
+		.direction_output = sim_gpio_direction_output,
+		.get = sim_gpio_get,
+		.SIM_SET = sim_gpio_set,
+	};
+
+	return devm_gpiochip_add_data(dev, &gpio->chip, gpio);
+}
+
+static const struct of_device_id sim_gpio_of_match[] = {
+	{ .compatible = "glcdfb,sim-gpio" },
+	{ }
+};
+
+struct platform_driver sim_gpio_driver = {
+	.driver = { .name = "glcd-sim-gpio", .of_match_table = sim_gpio_of_match },
+	.probe = sim_gpio_probe,
+};

@@ -1,0 +1,248 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A simulated panel: a model described by a device-tree node and seen through
+ * debugfs. For tests only.
+ */
+
+#include <linux/debugfs.h>
+#include <linux/hrtimer.h>
+#include <linux/module.h>
+#include <linux/of_platform.h>
+#include <linux/property.h>
+#include <linux/sched.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+#include <linux/vmalloc.h>
+
+#include "sim.h"
+
+static struct dentry *sim_root;
+static u8 *sim_font;
+static bool sim_font_loaded;
+
+void sim_pass_time(ktime_t until, bool sleep)
+{
+	while (ktime_get() < until) {
+		if (!sleep)
+			continue;
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&until, HRTIMER_MODE_ABS);
+	}
+}
+
+static int sim_show(struct seq_file *file,
+		    size_t (*report)(const struct sim_panel *p, char *out, size_t size))
+{
+	struct sim_device *sim = file->private;
+	char *out = kmalloc(SIM_GLASS_BYTES, GFP_KERNEL);
+	size_t len;
+
+	if (!out)
+		return -ENOMEM;
+
+	spin_lock(&sim->lock);
+	sim->panel.font = READ_ONCE(sim_font_loaded) ? sim_font : NULL;
+	len = report(&sim->panel, out, SIM_GLASS_BYTES);
+	spin_unlock(&sim->lock);
+
+	seq_write(file, out, len);
+	kfree(out);
+
+	return 0;
+}
+
+#define SIM_REPORT(name)							\
+	static int name##_show(struct seq_file *file, void *unused)		\
+	{									\
+		return sim_show(file, sim_##name);				\
+	}									\
+	DEFINE_SHOW_ATTRIBUTE(name)
+
+SIM_REPORT(glass);
+SIM_REPORT(state);
+SIM_REPORT(text);
+SIM_REPORT(glyphs);
+
+static ssize_t control_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	struct sim_device *sim = file->private_data;
+	char line[64] = "";
+	int ret = 0;
+	u32 a, b;
+
+	if (count >= sizeof(line))
+		return -EINVAL;
+	if (copy_from_user(line, buf, count))
+		return -EFAULT;
+
+	spin_lock(&sim->lock);
+	if (sscanf(line, "fail %u %u", &a, &b) == 2) {
+		sim->fail_after = a;
+		sim->fail = b;
+	} else if (sysfs_streq(line, "hold") || sysfs_streq(line, "release")) {
+		WRITE_ONCE(sim->held, line[0] == 'h');
+	} else {
+		ret = sim_command(&sim->panel, line, ktime_get());
+	}
+	spin_unlock(&sim->lock);
+	wake_up_all(&sim->released);
+
+	return ret ?: count;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+static ssize_t font_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	WRITE_ONCE(sim_font_loaded, true);
+
+	return simple_write_to_buffer(sim_font, SIM_FONT_BYTES, pos, buf, count);
+}
+
+static const struct file_operations font_fops = {
+	.owner = THIS_MODULE,
+	.write = font_write,
+};
+
+static int sim_read_module(struct device *dev, struct sim_module *module)
+{
+	const char *chip = "", *wiring = "";
+	int ret;
+
+	device_property_read_string(dev, "controller", &chip);
+	device_property_read_string(dev, "wiring", &wiring);
+	device_property_read_u32(dev, "width", &module->width);
+	device_property_read_u32(dev, "height", &module->height);
+	device_property_read_u32(dev, "selects", &module->selects);
+	device_property_read_u32_array(dev, "select-codes", module->select_codes, 3);
+	device_property_read_u32(dev, "busy-ns", &module->busy_ns);
+	device_property_read_u32(dev, "left-seg", &module->left_seg);
+	device_property_read_u32(dev, "top-com", &module->top_com);
+	device_property_read_u32(dev, "ram-bytes", &module->ram_bytes);
+	module->readable = device_property_read_bool(dev, "readable");
+	module->switched = device_property_read_bool(dev, "switched");
+	module->select_high = device_property_read_bool(dev, "select-high");
+	module->six_dots = device_property_read_bool(dev, "six-dots");
+
+	module->chip = sim_find_chip(chip);
+	ret = sim_find_wiring(wiring);
+	if (!module->chip || ret < 0 || !module->width || !module->height)
+		return dev_err_probe(dev, -EINVAL, "give a controller, wiring, width and height\n");
+
+	module->wiring = ret;
+	return 0;
+}
+
+static void sim_free(void *data)
+{
+	struct sim_device *sim = data;
+
+	debugfs_remove(sim->debugfs);
+	vfree(sim);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_module module = { };
+	struct sim_device *sim;
+	int ret;
+
+	ret = sim_read_module(dev, &module);
+	if (ret)
+		return ret;
+
+	sim = vzalloc(sizeof(*sim));
+	if (!sim)
+		return -ENOMEM;
+
+	spin_lock_init(&sim->lock);
+	init_waitqueue_head(&sim->released);
+	sim_init(&sim->panel, &module, 1, ktime_get());
+	platform_set_drvdata(pdev, sim);
+
+	sim->debugfs = debugfs_create_dir(dev_name(dev), sim_root);
+	debugfs_create_file("glass", 0400, sim->debugfs, sim, &glass_fops);
+	debugfs_create_file("state", 0400, sim->debugfs, sim, &state_fops);
+	debugfs_create_file("text", 0400, sim->debugfs, sim, &text_fops);
+	debugfs_create_file("glyphs", 0400, sim->debugfs, sim, &glyphs_fops);
+	debugfs_create_file("control", 0200, sim->debugfs, sim, &control_fops);
+
+	return devm_add_action_or_reset(dev, sim_free, sim) ?: devm_of_platform_populate(dev);
+}
+
+/* The panel's driver has shut down by now, and nothing runs later that could look. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	struct sim_device *sim = platform_get_drvdata(pdev);
+	u8 *pbm = kmalloc(SIM_GLASS_BYTES, GFP_KERNEL);
+	u32 size = sim->panel.module.height * DIV_ROUND_UP(sim->panel.module.width, 8), dots = 0;
+	size_t at;
+
+	if (!pbm)
+		return;
+
+	for (at = sim_glass(&sim->panel, pbm, SIM_GLASS_BYTES); size--;)
+		dots += hweight8(pbm[--at]);
+	dev_notice(&pdev->dev, "at shutdown: %u dots, %u broken rules\n", dots,
+		   sim_broken_total(&sim->panel));
+	kfree(pbm);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "glcdfb,sim" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_match);
+
+static struct platform_driver sim_driver = {
+	.driver = { .name = "glcd-sim", .of_match_table = sim_of_match },
+	.probe = sim_probe,
+	.shutdown = sim_shutdown,
+};
+
+static struct platform_driver *const sim_drivers[] = {
+	&sim_gpio_driver, &sim_spi_driver, &sim_driver,
+};
+
+static void sim_forget(void)
+{
+	debugfs_remove(sim_root);
+	vfree(sim_font);
+}
+
+static int __init sim_module_init(void)
+{
+	int ret;
+
+	sim_font = vzalloc(SIM_FONT_BYTES);
+	if (!sim_font)
+		return -ENOMEM;
+
+	sim_root = debugfs_create_dir("glcd-sim", NULL);
+	debugfs_create_file("font", 0200, sim_root, NULL, &font_fops);
+	debugfs_create_bool("gpio_can_fail", 0400, sim_root, &sim_gpio_can_fail);
+	sim_overlay_init(sim_root);
+
+	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	if (ret)
+		sim_forget();
+
+	return ret;
+}
+module_init(sim_module_init);
+
+static void __exit sim_module_exit(void)
+{
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	sim_forget();
+}
+module_exit(sim_module_exit);
+
+MODULE_DESCRIPTION("Simulated graphic LCDs on GPIO and SPI, for testing glcdfb");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/platform_device.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+
+#include "../model/model.h"
+
+/**
+ * struct sim_device - a model, behind the GPIO chips and SPI controllers of its child nodes
+ * @lock: guards @panel and the faults
+ * @fail_after: writes that still succeed before
+ * @fail: this many return an error
+ * @held: a bus that can sleep stops until this is cleared
+ * @released: wakes it
+ * @debugfs: the panel's folder
+ * @panel: the model
+ */
+struct sim_device {
+	spinlock_t lock; /* see above */
+	u32 fail_after;
+	u32 fail;
+	bool held;
+	wait_queue_head_t released;
+	struct dentry *debugfs;
+	struct sim_panel panel;
+};
+
+extern struct platform_driver sim_gpio_driver, sim_spi_driver;
+extern bool sim_gpio_can_fail;
+
+/* With the lock held: whether this write is one that was told to fail. */
+static inline bool sim_fails(struct sim_device *sim)
+{
+	if (!sim->fail)
+		return false;
+	if (sim->fail_after) {
+		sim->fail_after--;
+		return false;
+	}
+	sim->fail--;
+	return true;
+}
+
+void sim_pass_time(ktime_t until, bool sleep);
+
+#ifdef CONFIG_OF_OVERLAY
+void sim_overlay_init(struct dentry *root);
+#else
+static inline void sim_overlay_init(struct dentry *root) { }
+#endif
+
+#endif

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * An SPI controller that clocks bytes into a model. Like the Pi's, it ignores
+ * word_delay, wants buffers that are safe for DMA, and sleeps through a transfer
+ * unless it is very short.
+ */
+
+#include <linux/mm.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/sched/task_stack.h>
+#include <linux/spi/spi.h>
+
+#include "sim.h"
+
+#define POLLING_LIMIT_NS	30000
+
+struct sim_spi {
+	struct sim_device *sim;
+	u32 max_transfer;
+};
+
+static size_t sim_spi_max_transfer_size(struct spi_device *spi)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(spi->controller);
+
+	return bus->max_transfer;
+}
+
+static void sim_spi_set_cs(struct spi_device *spi, bool level)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(spi->controller);
+	struct sim_device *sim = bus->sim;
+
+	/* The panel is on the first chip select. */
+	if (spi_get_chipselect(spi, 0))
+		return;
+
+	spin_lock(&sim->lock);
+	if (!(sim->panel.wires.driven & BIT(SIM_CS0)) ||
+	    level != !!(sim->panel.wires.host & BIT(SIM_CS0)))
+		sim_drive(&sim->panel, SIM_CS0, level, ktime_get());
+	spin_unlock(&sim->lock);
+}
+
+static const char *sim_spi_misuse(const struct sim_spi *bus, const struct spi_device *spi,
+				  const struct spi_transfer *transfer)
+{
+	if (!virt_addr_valid(transfer->tx_buf) || object_is_on_stack(transfer->tx_buf))
+		return "an SPI buffer was not safe for DMA";
+	if (transfer->len > bus->max_transfer)
+		return "an SPI transfer was longer than the controller takes";
+	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
+		return "SID changed at the rising edge of SCLK";
+
+	return NULL;
+}
+
+static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_device *spi,
+				struct spi_transfer *transfer)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(controller);
+	const char *misuse = sim_spi_misuse(bus, spi, transfer);
+	u32 bit_ns = DIV_ROUND_UP(NSEC_PER_SEC, transfer->speed_hz);
+	struct sim_device *sim = bus->sim;
+	const u8 *bytes = transfer->tx_buf;
+	unsigned int len = transfer->len, i;
+	ktime_t start, end;
+	bool fails;
+
+	wait_event(sim->released, !READ_ONCE(sim->held));
+
+	spin_lock(&sim->lock);
+	start = ktime_get();
+	if (misuse)
+		sim_broken(&sim->panel, SIM_RULE_HOST, "%s", misuse);
+
+	/* A transfer that fails gets half way. */
+	fails = sim_fails(sim);
+	if (fails)
+		len /= 2;
+	for (i = 0, end = start; i < len; i++, end += 8LL * bit_ns)
+		sim_clock_byte(&sim->panel, bytes[i], end, bit_ns);
+	spin_unlock(&sim->lock);
+
+	sim_pass_time(end, end - start > POLLING_LIMIT_NS);
+
+	return fails ? -EIO : 0;
+}
+
+static int sim_spi_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct spi_controller *controller = devm_spi_alloc_host(dev, sizeof(struct sim_spi));
+	struct sim_spi *bus;
+
+	if (!controller)
+		return -ENOMEM;
+
+	bus = spi_controller_get_devdata(controller);
+	bus->sim = dev_get_drvdata(dev->parent);
+	bus->max_transfer = U16_MAX;
+	device_property_read_u32(dev, "max-transfer", &bus->max_transfer);
+
+	device_set_node(&controller->dev, dev_fwnode(dev));
+	controller->bus_num = -1;
+	controller->num_chipselect = 2;
+	controller->use_gpio_descriptors = true;
+	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	controller->bits_per_word_mask = SPI_BPW_MASK(8);
+	controller->max_speed_hz = 125000000;
+	controller->max_transfer_size = sim_spi_max_transfer_size;
+	controller->set_cs = sim_spi_set_cs;
+	controller->transfer_one = sim_spi_transfer_one;
+
+	return devm_spi_register_controller(dev, controller);
+}
+
+static const struct of_device_id sim_spi_of_match[] = {
+	{ .compatible = "glcdfb,sim-spi" },
+	{ }
+};
+
+struct platform_driver sim_spi_driver = {
+	.driver = { .name = "glcd-sim-spi", .of_match_table = sim_spi_of_match },
+	.probe = sim_spi_probe,
+};

@@ -1,0 +1,217 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Pin-level models of the four controllers, written from their datasheets. They
+ * share nothing with the drivers, keep no clock of their own, and allocate nothing.
+ */
+#ifndef SIM_MODEL_H
+#define SIM_MODEL_H
+
+#include "port.h"
+
+enum sim_pin {
+	SIM_DB0 = 0,
+	SIM_DC = 8,
+	SIM_STROBE,		/* E or /WR */
+	SIM_READ,		/* R/W or /RD */
+	SIM_CS0,
+	SIM_RESET = SIM_CS0 + 3,
+	SIM_VDD,
+	SIM_LED,
+	SIM_SCLK,
+	SIM_SID,
+	SIM_PINS
+};
+
+#define SIM_FLOAT	(-1)
+
+enum sim_wiring {
+	SIM_6800,
+	SIM_6800_4BIT,
+	SIM_8080,
+	SIM_SERIAL,
+};
+
+enum sim_rule {
+	SIM_RULE_SETUP,
+	SIM_RULE_PULSE,
+	SIM_RULE_HOLD,
+	SIM_RULE_BUSY,
+	SIM_RULE_ILLEGAL,	/* an instruction that is undefined, or wrong where it stands */
+	SIM_RULE_CONTENTION,	/* the panel drove lines that the host drives or cannot bear */
+	SIM_RULE_POWER,		/* power-up or reset was not as the datasheet asks */
+	SIM_RULE_GARBAGE,	/* the glass showed RAM that was never written */
+	SIM_RULE_HOST,		/* the host misused its own GPIO or SPI controller */
+	SIM_RULES
+};
+
+/* A stand-in for the ROM fonts: 16 rows of 16 dots for each code, high byte first. */
+#define SIM_GLYPH_BYTES	32
+#define SIM_FONT_BYTES	(0x10000 * SIM_GLYPH_BYTES)
+#define SIM_FONT_T6963C	0x100	/* added to that chip's codes */
+
+#define SIM_RAM_BYTES	0x10000
+#define SIM_TEXT_BYTES	1024
+#define SIM_GLASS_BYTES	(16 + 256 * 128 / 8)
+
+/**
+ * struct sim_module - how a module is built and wired; zeros give the usual
+ * @chip: its controller
+ * @wiring: its bus
+ * @width: dots across the glass
+ * @height: dots down
+ * @readable: the host can bear being driven, and so owes the busy checks
+ * @switched: it has power only while SIM_VDD is high
+ * @selects: chip selects that are wired; a single one may be tied
+ * @select_high: they are active high
+ * @select_codes: for each chip, the lines that select it; all 0 if each has its own
+ * @busy_ns: the time that a byte takes, on a chip that is slower than most
+ * @left_seg: ST7565R: the SEG line at the left edge; the upper half run leftwards
+ * @top_com: ST7565R: the COM line at the top; all but 0 run upwards
+ * @six_dots: T6963C: FS is high
+ * @ram_bytes: T6963C: the size of its RAM
+ */
+struct sim_module {
+	const struct sim_chip *chip;
+	enum sim_wiring wiring;
+	u32 width;
+	u32 height;
+	bool readable;
+	bool switched;
+	u32 selects;
+	bool select_high;
+	u32 select_codes[3];
+	u32 busy_ns;
+	u32 left_seg;
+	u32 top_com;
+	bool six_dots;
+	u32 ram_bytes;
+};
+
+/**
+ * struct sim_counters - what happened since they were last cleared
+ * @clocks: write strobes, or serial bits
+ * @reads: read strobes
+ * @first_ns: when the first of those began
+ * @last_ns: when the last one ended
+ * @active_ns: the time between them, less any pause of over 2 ms
+ * @changes: times that a register or a byte of RAM changed the picture
+ * @resets: reset pulses
+ * @idle_writes: times that the host set a pin to the level it had
+ * @broken: broken rules, by kind
+ * @first_broken: the first of them, in words
+ */
+struct sim_counters {
+	u64 clocks;
+	u64 reads;
+	s64 first_ns;
+	s64 last_ns;
+	s64 active_ns;
+	u64 changes;
+	u64 resets;
+	u64 idle_writes;
+	u32 broken[SIM_RULES];
+	char first_broken[120];
+};
+
+/**
+ * struct sim_faults - what has been made to go wrong, and lasts
+ * @stuck: pins that are stuck
+ * @stuck_levels: and at which levels
+ * @shorted: pins that are joined, so that low wins
+ * @absent: there is no panel on the wires
+ * @float_low: data lines that nothing drives read low and not high
+ * @busy: the busy flag never clears
+ * @drop_after: strobes or serial bits that still arrive before
+ * @drop: this many get lost
+ */
+struct sim_faults {
+	u32 stuck;
+	u32 stuck_levels;
+	u32 shorted;
+	bool absent;
+	bool float_low;
+	bool busy;
+	u32 drop_after;
+	u32 drop;
+};
+
+/**
+ * struct sim_wires - the pins; times are those of the last such event
+ * @driven: pins that the host drives
+ * @host: and to which levels
+ * @levels: what the chip sees
+ * @address_ns: a change of D/C, R/W or a chip select
+ * @data_ns: a change of a data line or of SID
+ * @begin_ns: the start of a strobe, or a rising SCLK
+ * @end_ns: the end of a strobe, or a falling SCLK
+ * @reset_ns: an edge of the reset line
+ * @power_ns: power came on
+ * @answering: the panel drives the data lines
+ * @answer: with this
+ * @shift: bits of the serial byte in hand
+ * @bits: how many they are
+ */
+struct sim_wires {
+	u32 driven;
+	u32 host;
+	u32 levels;
+	s64 address_ns;
+	s64 data_ns;
+	s64 begin_ns;
+	s64 end_ns;
+	s64 reset_ns;
+	s64 power_ns;
+	bool answering;
+	u8 answer;
+	u32 shift;
+	u32 bits;
+};
+
+/**
+ * struct sim_panel - a module on its wires
+ * @module: how it is built
+ * @wires: its pins
+ * @faults: what is wrong with it
+ * @count: what it has seen
+ * @font: SIM_FONT_BYTES, or NULL to show each code as a pattern
+ * @seed: the source of its random RAM
+ * @byte_ns: for each chip, when it took its last byte
+ * @registers: the controller's, in a form of its own
+ * @ram: all of the controller's RAMs, in an order of its own
+ * @unset: for each byte of @ram, 1 if it has not been written since power-on
+ */
+struct sim_panel {
+	struct sim_module module;
+	struct sim_wires wires;
+	struct sim_faults faults;
+	struct sim_counters count;
+	const u8 *font;
+	u32 seed;
+	s64 byte_ns[3];
+	u64 registers[16];
+	u8 ram[SIM_RAM_BYTES];
+	u8 unset[SIM_RAM_BYTES];
+};
+
+/* model.c */
+const struct sim_chip *sim_find_chip(const char *name);
+int sim_find_wiring(const char *name);
+void sim_init(struct sim_panel *p, const struct sim_module *module, u32 seed, s64 now);
+__printf(3, 4) void sim_broken(struct sim_panel *p, enum sim_rule rule, const char *format, ...);
+u32 sim_broken_total(const struct sim_panel *p);
+size_t sim_glass(const struct sim_panel *p, char *pbm, size_t size);
+size_t sim_state(const struct sim_panel *p, char *text, size_t size);
+size_t sim_text(const struct sim_panel *p, char *codes, size_t size);
+size_t sim_glyphs(const struct sim_panel *p, char *bytes, size_t size);
+
+/* pins.c */
+void sim_drive(struct sim_panel *p, enum sim_pin pin, int level, s64 now);
+bool sim_sense(struct sim_panel *p, enum sim_pin pin, s64 now);
+
+/* serial.c: the same as 16 edges of SCLK from @start, but faster. */
+void sim_clock_byte(struct sim_panel *p, u8 byte, s64 start, u32 bit_ns);
+
+/* faults.c */
+int sim_command(struct sim_panel *p, const char *line, s64 now);
+
+#endif

@@ -1,0 +1,251 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From levels on pins to power, reset, and the cycles of the 6800 and 8080 buses.
+ */
+
+#include "chip.h"
+
+#define SELECT_PINS	(7U << SIM_CS0)
+#define PAUSE_NS	(2 * SIM_MS)
+
+/* Pins that the host leaves alone are tied, or pulled to where they do nothing. */
+u32 sim_resting_levels(const struct sim_panel *p)
+{
+	const struct sim_module *module = &p->module;
+	u32 levels = BIT(SIM_RESET);
+
+	if (!p->faults.float_low)
+		levels |= SIM_DATA_PINS;
+	if (!module->switched)
+		levels |= BIT(SIM_VDD);
+	if (module->wiring == SIM_8080)
+		levels |= BIT(SIM_STROBE) | BIT(SIM_READ);
+	if (!module->select_high)
+		levels |= SELECT_PINS;
+
+	return levels;
+}
+
+static u32 sim_apply_faults(const struct sim_panel *p, u32 levels)
+{
+	const struct sim_faults *faults = &p->faults;
+
+	if (~levels & faults->shorted)
+		levels &= ~faults->shorted;
+
+	return (levels & ~faults->stuck) | faults->stuck_levels;
+}
+
+/* A bit for each chip that is selected. */
+u32 sim_selected(const struct sim_panel *p)
+{
+	const struct sim_module *module = &p->module;
+	u32 lines = module->select_high ? p->wires.levels : ~p->wires.levels, chip;
+
+	if (!module->selects)
+		return 1;
+
+	lines = lines >> SIM_CS0 & (BIT(module->selects) - 1);
+	if (!module->select_codes[1] && !module->select_codes[2])
+		return lines;
+
+	for (chip = 0; chip < ARRAY_SIZE(module->select_codes); chip++)
+		if (lines == module->select_codes[chip])
+			return BIT(chip);
+
+	return 0;
+}
+
+/* Counts a write strobe or a serial bit, and says whether the chip gets it. */
+bool sim_arrives(struct sim_panel *p, s64 begin, s64 end)
+{
+	const struct sim_chip *chip = p->module.chip;
+	struct sim_counters *count = &p->count;
+
+	if (!count->clocks++)
+		count->first_ns = begin;
+	else if (end - count->last_ns < PAUSE_NS)
+		count->active_ns += end - count->last_ns;
+	count->last_ns = end;
+
+	if (p->faults.absent)
+		return false;
+
+	if (!sim_level(p, SIM_VDD) || !sim_level(p, SIM_RESET)) {
+		sim_broken(p, SIM_RULE_POWER, "a write came without power, or during reset");
+		return false;
+	}
+	sim_at_least(p, SIM_RULE_POWER, "the time since power-on", end - p->wires.power_ns,
+		     chip->after_power_ns);
+	sim_at_least(p, SIM_RULE_POWER, "the time since reset", end - p->wires.reset_ns,
+		     chip->after_reset_ns);
+
+	if (!p->faults.drop)
+		return true;
+	if (p->faults.drop_after) {
+		p->faults.drop_after--;
+		return true;
+	}
+	p->faults.drop--;
+	return false;
+}
+
+static void sim_check_contention(struct sim_panel *p)
+{
+	if (p->wires.answering && p->wires.driven & SIM_DATA_PINS)
+		sim_broken(p, SIM_RULE_CONTENTION, "the host and the panel both drove the bus");
+}
+
+static void sim_begin_read(struct sim_panel *p, s64 now)
+{
+	u32 chips = sim_selected(p);
+
+	p->count.reads++;
+	if (!chips || !sim_powered(p) || !sim_level(p, SIM_RESET))
+		return;
+
+	if (!p->module.readable)
+		sim_broken(p, SIM_RULE_CONTENTION, "the panel drove a bus that has no level shifter");
+	if (chips & (chips - 1))
+		sim_broken(p, SIM_RULE_CONTENTION, "two chips were read at once");
+
+	p->wires.answering = true;
+	p->wires.answer = p->module.chip->read(p, __builtin_ctz(chips), sim_level(p, SIM_DC), now);
+	sim_check_contention(p);
+}
+
+static void sim_end_write(struct sim_panel *p, s64 now)
+{
+	const struct sim_chip *chip = p->module.chip;
+	struct sim_wires *wires = &p->wires;
+	u32 chips = sim_selected(p);
+
+	sim_at_least(p, SIM_RULE_PULSE, "the write strobe", now - wires->begin_ns,
+		     chip->parallel.pulse);
+	sim_at_least(p, SIM_RULE_SETUP, "the data setup", now - wires->data_ns,
+		     chip->parallel.data_setup);
+
+	if (!sim_arrives(p, wires->begin_ns, now))
+		return;
+
+	for (; chips; chips &= chips - 1)
+		chip->write(p, __builtin_ctz(chips), sim_level(p, SIM_DC), wires->levels, now);
+}
+
+enum sim_cycle { SIM_IDLE, SIM_WRITING, SIM_READING };
+
+static enum sim_cycle sim_cycle(const struct sim_panel *p, u32 levels)
+{
+	bool strobe = levels & BIT(SIM_STROBE), read = levels & BIT(SIM_READ);
+
+	if (p->module.wiring == SIM_8080)
+		return !read ? SIM_READING : !strobe ? SIM_WRITING : SIM_IDLE;
+
+	return !strobe ? SIM_IDLE : read ? SIM_READING : SIM_WRITING;
+}
+
+static void sim_parallel_change(struct sim_panel *p, u32 changed, s64 now)
+{
+	const struct sim_timing *least = &p->module.chip->parallel;
+	struct sim_wires *wires = &p->wires;
+	enum sim_cycle was = sim_cycle(p, wires->levels ^ changed), is = sim_cycle(p, wires->levels);
+	u32 address = BIT(SIM_DC) | SELECT_PINS | (p->module.wiring == SIM_8080 ? 0 : BIT(SIM_READ));
+
+	if (changed & address) {
+		sim_at_least(p, SIM_RULE_HOLD, "the address hold",
+			     was == SIM_IDLE ? now - wires->end_ns : -1, least->address_hold);
+		wires->address_ns = now;
+	}
+	if (changed & SIM_DATA_PINS) {
+		sim_at_least(p, SIM_RULE_HOLD, "the data hold", now - wires->end_ns,
+			     least->data_hold);
+		wires->data_ns = now;
+	}
+	if (was == is)
+		return;
+
+	if (was == SIM_WRITING)
+		sim_end_write(p, now);
+	if (was == SIM_READING)
+		sim_at_least(p, SIM_RULE_PULSE, "the read strobe", now - wires->begin_ns,
+			     least->read_pulse);
+	if (was != SIM_IDLE) {
+		wires->answering = false;
+		wires->end_ns = now;
+	}
+	if (is == SIM_IDLE)
+		return;
+
+	sim_at_least(p, SIM_RULE_SETUP, "the address setup", now - wires->address_ns,
+		     least->address_setup);
+	sim_at_least(p, SIM_RULE_PULSE, "the rest between strobes", now - wires->end_ns,
+		     least->rest);
+	sim_at_least(p, SIM_RULE_PULSE, "the bus cycle", now - wires->begin_ns, least->cycle);
+	wires->begin_ns = now;
+	if (is == SIM_READING)
+		sim_begin_read(p, now);
+}
+
+static void sim_reset_change(struct sim_panel *p, s64 now)
+{
+	const struct sim_chip *chip = p->module.chip;
+
+	if (sim_level(p, SIM_RESET)) {
+		sim_at_least(p, SIM_RULE_POWER, "the reset pulse", now - p->wires.reset_ns,
+			     sim_powered(p) ? chip->reset_ns : 0);
+	} else {
+		p->count.resets++;
+		p->wires.bits = 0;
+		chip->reset(p);
+	}
+	p->wires.reset_ns = now;
+}
+
+/* Works out what the chip sees now, and acts on the difference. */
+void sim_settle(struct sim_panel *p, s64 now)
+{
+	struct sim_wires *wires = &p->wires;
+	u32 levels = sim_apply_faults(p, wires->host | (sim_resting_levels(p) & ~wires->driven));
+	u32 changed = levels ^ wires->levels;
+
+	wires->levels = levels;
+	if (changed & levels & BIT(SIM_VDD))
+		sim_power_on(p, now);
+	if (changed & BIT(SIM_RESET))
+		sim_reset_change(p, now);
+
+	if (p->module.wiring == SIM_SERIAL)
+		sim_serial_change(p, changed, now);
+	else
+		sim_parallel_change(p, changed, now);
+}
+
+/* The host sets a pin to 0, 1 or SIM_FLOAT. */
+void sim_drive(struct sim_panel *p, enum sim_pin pin, int level, s64 now)
+{
+	struct sim_wires *wires = &p->wires;
+	u32 bit = BIT(pin);
+
+	if (pin < SIM_RESET && wires->driven & bit && level == !!(wires->host & bit))
+		p->count.idle_writes++;
+
+	wires->driven = level == SIM_FLOAT ? wires->driven & ~bit : wires->driven | bit;
+	wires->host = level == 1 ? wires->host | bit : wires->host & ~bit;
+	if (bit & SIM_DATA_PINS)
+		sim_check_contention(p);
+	sim_settle(p, now);
+}
+
+/* The host reads a pin. */
+bool sim_sense(struct sim_panel *p, enum sim_pin pin, s64 now)
+{
+	const struct sim_wires *wires = &p->wires;
+
+	if (!wires->answering || pin >= SIM_DC)
+		return sim_level(p, pin);
+
+	sim_at_least(p, SIM_RULE_SETUP, "the access time", now - wires->begin_ns,
+		     p->module.chip->parallel.access);
+
+	return sim_apply_faults(p, (wires->levels & ~SIM_DATA_PINS) | wires->answer) >> pin & 1;
+}

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The serial buses: both chips take SID at the rising edge of SCLK.
+ */
+
+#include "chip.h"
+
+static void sim_rising_edge(struct sim_panel *p, bool bit, s64 now)
+{
+	const struct sim_chip *chip = p->module.chip;
+	struct sim_wires *wires = &p->wires;
+
+	wires->begin_ns = now;
+	if (!sim_arrives(p, now, now))
+		return;
+
+	if (chip->bit) {
+		chip->bit(p, bit, now);
+		return;
+	}
+
+	wires->shift = wires->shift << 1 | bit;
+	if (++wires->bits == 8) {
+		wires->bits = 0;
+		chip->write(p, 0, sim_level(p, SIM_DC), wires->shift, now);
+	}
+}
+
+/* The ST7920's chip select only resets its bit counter, and does not keep traffic out. */
+static bool sim_listens(struct sim_panel *p)
+{
+	if (!sim_selected(p) && p->module.chip->bit)
+		sim_broken(p, SIM_RULE_ILLEGAL, "SCLK ran while CS was low");
+
+	return sim_selected(p);
+}
+
+static void sim_check_clock(struct sim_panel *p, s64 now)
+{
+	const struct sim_timing *least = &p->module.chip->serial;
+	const struct sim_wires *wires = &p->wires;
+
+	sim_at_least(p, SIM_RULE_SETUP, "the setup of CS or A0", now - wires->address_ns,
+		     least->address_setup);
+	sim_at_least(p, SIM_RULE_SETUP, "the setup of SID", now - wires->data_ns,
+		     least->data_setup);
+	sim_at_least(p, SIM_RULE_PULSE, "SCLK low", now - wires->end_ns, least->rest);
+	sim_at_least(p, SIM_RULE_PULSE, "the period of SCLK", now - wires->begin_ns, least->cycle);
+}
+
+void sim_serial_change(struct sim_panel *p, u32 changed, s64 now)
+{
+	const struct sim_timing *least = &p->module.chip->serial;
+	struct sim_wires *wires = &p->wires;
+
+	if (changed & (BIT(SIM_DC) | BIT(SIM_CS0))) {
+		sim_at_least(p, SIM_RULE_HOLD, "the hold of CS or A0", now - wires->begin_ns,
+			     least->address_hold);
+		wires->address_ns = now;
+	}
+	if (!sim_selected(p)) {
+		wires->bits = 0;
+		wires->shift = 0;
+	}
+	if (changed & BIT(SIM_SID)) {
+		sim_at_least(p, SIM_RULE_HOLD, "the hold of SID", now - wires->begin_ns,
+			     least->data_hold);
+		wires->data_ns = now;
+	}
+	if (!(changed & BIT(SIM_SCLK)))
+		return;
+
+	if (!sim_level(p, SIM_SCLK)) {
+		sim_at_least(p, SIM_RULE_PULSE, "SCLK high", now - wires->begin_ns, least->pulse);
+		wires->end_ns = now;
+	} else if (sim_listens(p)) {
+		sim_check_clock(p, now);
+		sim_rising_edge(p, sim_level(p, SIM_SID), now);
+	}
+}
+
+void sim_clock_byte(struct sim_panel *p, u8 byte, s64 start, u32 bit_ns)
+{
+	const struct sim_timing *least = &p->module.chip->serial;
+	s64 edge = start + bit_ns / 2;
+	int bit;
+
+	if (!sim_listens(p))
+		return;
+
+	sim_check_clock(p, edge);
+	sim_at_least(p, SIM_RULE_PULSE, "the period of SCLK", bit_ns, least->cycle);
+
+	for (bit = 7; bit >= 0; bit--, edge += bit_ns)
+		sim_rising_edge(p, byte >> bit & 1, edge);
+}

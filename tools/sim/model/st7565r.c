@@ -1,0 +1,258 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * ST7565R, from Sitronix's datasheet V1.5. RAM is 9 pages of 132 columns.
+ */
+
+#include "chip.h"
+
+#define COLUMNS		132
+
+/* What the datasheet wants set between a reset and the power control. */
+#define SET_BIAS	1
+#define SET_RATIO	2
+#define SET_VOLUME	4
+
+struct st7565r {
+	struct st7565r_look {
+		u8 on, all_on, inverse, adc, com, start;
+		u8 bias, ratio, volume, power, booster;
+	} look;
+	u8 page, column;
+	u8 awaiting;		/* the instruction whose second byte is next */
+	bool modifying;
+	u8 modify_column;
+	u8 set;
+	u8 output;
+};
+
+static struct st7565r *regs(const struct sim_panel *p)
+{
+	return (struct st7565r *)p->registers;
+}
+
+static void software_reset(struct st7565r *r)
+{
+	r->modifying = false;
+	r->awaiting = 0;
+	r->page = 0;
+	r->column = 0;
+	r->look.start = 0;
+	r->look.com = 0;
+	r->look.ratio = 4;
+	r->look.volume = 32;
+}
+
+static void st7565r_reset(struct sim_panel *p)
+{
+	*regs(p) = (struct st7565r){ };
+	software_reset(regs(p));
+}
+
+static void st7565r_scramble(struct sim_panel *p)
+{
+	struct st7565r *r = regs(p);
+	u32 bits = sim_random(p);
+
+	r->look = (struct st7565r_look){
+		.on = bits & 1, .all_on = bits >> 1 & 1, .inverse = bits >> 2 & 1,
+		.adc = bits >> 3 & 1, .com = bits >> 4 & 1, .bias = bits >> 5 & 1,
+		.ratio = bits >> 6 & 7, .power = bits >> 9 & 7, .booster = bits >> 12 & 1,
+	};
+	r->look.start = sim_random(p) % 64;
+	r->look.volume = sim_random(p) % 64;
+	r->page = sim_random(p) % 9;
+	r->column = sim_random(p) % COLUMNS;
+	r->modifying = bits >> 13 & 1;
+	r->awaiting = bits >> 14 & 1 ? 0x81 : 0;
+}
+
+static void second_byte(struct sim_panel *p, u8 byte)
+{
+	struct st7565r *r = regs(p);
+
+	if (r->awaiting == 0x81) {
+		r->look.volume = byte & 63;
+		r->set |= SET_VOLUME;
+	} else if (r->awaiting == 0xf8) {
+		r->look.booster = byte & 3;
+		if (r->look.booster == 2)
+			sim_broken(p, SIM_RULE_ILLEGAL, "there is no booster ratio 2");
+	}
+	r->awaiting = 0;
+}
+
+static void set_column(struct sim_panel *p, u8 column)
+{
+	if (regs(p)->modifying)
+		sim_broken(p, SIM_RULE_ILLEGAL, "the column was set in read-modify-write mode");
+	else
+		regs(p)->column = column;
+}
+
+static void instruction(struct sim_panel *p, u8 byte)
+{
+	struct st7565r *r = regs(p);
+
+	switch (byte) {
+	case 0x00 ... 0x0f:
+		set_column(p, (r->column & 0xf0) | byte);
+		break;
+	case 0x10 ... 0x1f:
+		set_column(p, byte << 4 | (r->column & 0x0f));
+		break;
+	case 0x20 ... 0x27:
+		r->look.ratio = byte & 7;
+		r->set |= SET_RATIO;
+		break;
+	case 0x28 ... 0x2f:
+		r->look.power = byte & 7;
+		if (r->look.power && r->set != (SET_BIAS | SET_RATIO | SET_VOLUME))
+			sim_broken(p, SIM_RULE_POWER, "power came before bias, ratio and volume");
+		break;
+	case 0x40 ... 0x7f:
+		r->look.start = byte & 63;
+		break;
+	case 0x81:
+	case 0xad:		/* static indicator on */
+	case 0xf8:
+		r->awaiting = byte;
+		break;
+	case 0xa0 ... 0xa1:
+		r->look.adc = byte & 1;
+		break;
+	case 0xa2 ... 0xa3:
+		r->look.bias = byte & 1;
+		r->set |= SET_BIAS;
+		break;
+	case 0xa4 ... 0xa5:
+		r->look.all_on = byte & 1;
+		break;
+	case 0xa6 ... 0xa7:
+		r->look.inverse = byte & 1;
+		break;
+	case 0xae ... 0xaf:
+		r->look.on = byte & 1;
+		break;
+	case 0xb0 ... 0xb8:
+		r->page = byte & 15;
+		break;
+	case 0xc0 ... 0xcf:
+		r->look.com = byte >> 3 & 1;
+		break;
+	case 0xe0:
+		r->modifying = true;
+		r->modify_column = r->column;
+		break;
+	case 0xee:
+		if (r->modifying)
+			r->column = r->modify_column;
+		r->modifying = false;
+		break;
+	case 0xe2:
+		software_reset(r);
+		break;
+	case 0xac:		/* static indicator off */
+	case 0xe3:		/* no operation */
+		break;
+	default:
+		sim_broken(p, SIM_RULE_ILLEGAL, "%02x is no instruction", byte);
+	}
+}
+
+static void st7565r_write(struct sim_panel *p, unsigned int chip, bool dc, u8 byte, s64 now)
+{
+	struct st7565r *r = regs(p);
+	struct st7565r_look before = r->look;
+
+	if (!sim_take(p, 0, 0, now))
+		return;
+
+	if (dc && (r->awaiting || r->column >= COLUMNS)) {
+		sim_broken(p, SIM_RULE_ILLEGAL, "data came past the last column or mid-instruction");
+	} else if (dc) {
+		sim_store(p, r->page * COLUMNS + r->column++, byte);
+	} else {
+		if (r->awaiting)
+			second_byte(p, byte);
+		else
+			instruction(p, byte);
+		sim_look(p, &before, &r->look, sizeof(before));
+	}
+}
+
+static u8 st7565r_read(struct sim_panel *p, unsigned int chip, bool dc, s64 now)
+{
+	struct st7565r *r = regs(p);
+	u8 previous = r->output;
+
+	if (!dc)
+		return p->faults.busy << 7 | r->look.adc << 6 | !r->look.on << 5;
+
+	/* A read gives what the one before it fetched, hence the dummy read. */
+	if (r->column < COLUMNS) {
+		r->output = p->ram[r->page * COLUMNS + r->column];
+		r->column += !r->modifying;
+	}
+
+	return previous;
+}
+
+/* The glass needs the regulator and the follower; the booster may be outside. */
+static bool driving(const struct st7565r *r)
+{
+	return r->look.on && (r->look.power & 3) == 3;
+}
+
+/* Any of the RAM may be on the glass, given the right bonding. */
+static bool st7565r_shows(const struct sim_panel *p, u32 address)
+{
+	return driving(regs(p));
+}
+
+static bool st7565r_dot(const struct sim_panel *p, u32 x, u32 y)
+{
+	const struct sim_module *module = &p->module;
+	const struct st7565r *r = regs(p);
+	u32 coms = module->height > 32 ? 64 : 32;
+	u32 seg = module->left_seg >= COLUMNS / 2 ? module->left_seg - x : module->left_seg + x;
+	u32 com = (module->top_com ? module->top_com - y : y) % coms;
+	u32 column = r->look.adc ? COLUMNS - 1 - seg : seg;
+	u32 row = (r->look.start + (r->look.com ? coms - 1 - com : com)) % 64;
+
+	if (!driving(r) || seg >= COLUMNS)
+		return false;
+
+	return r->look.all_on || (p->ram[row / 8 * COLUMNS + column] >> row % 8 & 1) ^ r->look.inverse;
+}
+
+static int st7565r_describe(const struct sim_panel *p, char *text, size_t size)
+{
+	const struct st7565r_look *look = &regs(p)->look;
+
+	return snprintf(text, size,
+			"on %d\nasleep %d\norigin %d\nbias %d\nratio %d\nvolume %d\npower %d\nbooster %d\n",
+			look->on, !look->on && look->all_on, look->start, look->bias ? 7 : 9,
+			look->ratio, look->volume, look->power, look->booster);
+}
+
+const struct sim_chip sim_st7565r = {
+	.name = "st7565r",
+	.parallel = {
+		.cycle = 240, .pulse = 80, .read_pulse = 140, .rest = 80,
+		.data_setup = 40, .access = 70,
+	},
+	.serial = {
+		.cycle = 50, .pulse = 25, .rest = 25,
+		.address_setup = 20, .address_hold = 40, .data_setup = 20, .data_hold = 10,
+	},
+	.reset_ns = 2000,
+	.after_reset_ns = 2000,
+	.ram_bytes = 9 * COLUMNS,
+	.reset = st7565r_reset,
+	.scramble = st7565r_scramble,
+	.write = st7565r_write,
+	.read = st7565r_read,
+	.shows = st7565r_shows,
+	.dot = st7565r_dot,
+	.describe = st7565r_describe,
+};

@@ -1,0 +1,425 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * ST7920, from Sitronix's datasheet V4.0.
+ *
+ * Where that is silent: any other byte abandons a Y address that awaits its X;
+ * G is taken from a function set if RE is set before or after it; and DB0 to DB3,
+ * left open on a 4-bit bus, read high.
+ */
+
+#include "chip.h"
+
+/* The three RAMs, in bytes */
+#define GDRAM		0
+#define DDRAM		2048
+#define CGRAM		(DDRAM + 128)
+#define RAM_END		(CGRAM + 128)
+
+#define SYNC_BITS	5
+
+struct st7920 {
+	struct st7920_look {
+		u8 on, graphics, cursor, blink, standby, scroll, shift, reversed;
+	} look;
+	bool wide, extended, scroll_select, increment, entry_shift;
+	u16 ram;		/* the RAM that was last addressed */
+	u8 row, word;		/* the address in it; only GDRAM has rows */
+	bool low_byte;
+	bool awaiting_x, after_data, cleared, fetched;
+	bool low_nibble, serial_rs;
+	u8 nibbles;
+	u32 busy_ns;
+};
+
+static struct st7920 *regs(const struct sim_panel *p)
+{
+	return (struct st7920 *)p->registers;
+}
+
+static void st7920_reset(struct sim_panel *p)
+{
+	*regs(p) = (struct st7920){ .wide = true, .increment = true, .ram = DDRAM };
+}
+
+/* Reverse lines are left alone: they can only be toggled, so no driver could mend them. */
+static void st7920_scramble(struct sim_panel *p)
+{
+	struct st7920 *r = regs(p);
+	u32 bits = sim_random(p);
+
+	r->look.on = bits & 1;
+	r->look.graphics = bits >> 1 & 1;
+	r->look.cursor = bits >> 2 & 1;
+	r->look.blink = bits >> 3 & 1;
+	r->look.standby = bits >> 4 & 1;
+	r->look.scroll = sim_random(p) % 64;
+	r->look.shift = sim_random(p) % 16;
+	r->wide = bits >> 5 & 1;
+	r->extended = bits >> 6 & 1;
+	r->scroll_select = bits >> 7 & 1;
+	r->increment = bits >> 8 & 1;
+	r->entry_shift = bits >> 9 & 1;
+	r->low_nibble = !r->wide && bits >> 10 & 1;
+	r->low_byte = bits >> 11 & 1;
+}
+
+static void set_address(struct st7920 *r, u16 ram, u8 word)
+{
+	r->ram = ram;
+	r->word = word;
+	r->low_byte = false;
+	r->fetched = false;
+}
+
+/* The address that a data access uses; it then moves on. */
+static u32 next_address(struct st7920 *r)
+{
+	u32 address = r->ram + (r->ram == GDRAM ? r->row * 32 : 0) + r->word * 2 + r->low_byte;
+
+	if (r->low_byte) {
+		r->word = (r->word + (r->increment ? 1 : -1)) & (r->ram == GDRAM ? 15 : 63);
+		if (r->ram == DDRAM && r->entry_shift)
+			r->look.shift = (r->look.shift + (r->increment ? 1 : -1)) & 15;
+	}
+	r->low_byte = !r->low_byte;
+
+	return address;
+}
+
+static void function_set(struct sim_panel *p, u8 byte)
+{
+	struct st7920 *r = regs(p);
+	bool wide = byte & 0x10, extended = byte & 0x04;
+	bool graphics = extended || r->extended ? byte >> 1 & 1 : r->look.graphics;
+	/* The datasheet's own 4-bit start-up sends this with half of the lines open. */
+	bool half_wired = r->wide && p->module.wiring == SIM_6800_4BIT;
+
+	if ((wide != r->wide) + (extended != r->extended) + (graphics != r->look.graphics) > 1 &&
+	    !half_wired)
+		sim_broken(p, SIM_RULE_ILLEGAL, "%02x changed more than one of DL, RE and G", byte);
+
+	r->wide = wide;
+	r->extended = extended;
+	r->look.graphics = graphics;
+}
+
+static void clear(struct sim_panel *p)
+{
+	struct st7920 *r = regs(p);
+	u32 address;
+
+	for (address = DDRAM; address < CGRAM; address++)
+		sim_store(p, address, 0x20);
+	set_address(r, DDRAM, 0);
+	r->increment = true;
+	r->busy_ns = r->cleared ? 1600 * SIM_US : 10 * SIM_MS;
+	r->cleared = true;
+}
+
+static void basic_instruction(struct sim_panel *p, u8 byte)
+{
+	struct st7920 *r = regs(p);
+
+	switch (byte) {
+	case 0x01:
+		clear(p);
+		break;
+	case 0x02 ... 0x03:
+		set_address(r, DDRAM, 0);
+		r->look.shift = 0;
+		break;
+	case 0x04 ... 0x07:
+		r->increment = byte & 2;
+		r->entry_shift = byte & 1;
+		break;
+	case 0x08 ... 0x0f:
+		r->look.on = byte >> 2 & 1;
+		r->look.cursor = byte >> 1 & 1;
+		r->look.blink = byte & 1;
+		break;
+	case 0x10 ... 0x17:
+		set_address(r, DDRAM, (r->word + (byte & 4 ? 1 : -1)) & 63);
+		break;
+	case 0x18 ... 0x1f:
+		r->look.shift = (r->look.shift + (byte & 4 ? -1 : 1)) & 15;
+		break;
+	case 0x40 ... 0x7f:
+		if (r->scroll_select)
+			sim_broken(p, SIM_RULE_ILLEGAL, "a CGRAM address came while SR was set");
+		else
+			set_address(r, CGRAM, byte & 63);
+		break;
+	case 0x80 ... 0xbf:
+		set_address(r, DDRAM, byte & 63);
+		break;
+	default:
+		sim_broken(p, SIM_RULE_ILLEGAL, "%02x is no basic instruction", byte);
+	}
+}
+
+static void extended_instruction(struct sim_panel *p, u8 byte, bool is_x)
+{
+	struct st7920 *r = regs(p);
+
+	switch (byte) {
+	case 0x01:
+		r->look.standby = true;
+		break;
+	case 0x02 ... 0x03:
+		r->scroll_select = byte & 1;
+		break;
+	case 0x04 ... 0x07:
+		r->look.reversed ^= 1 << (byte & 3);
+		break;
+	case 0x40 ... 0x7f:
+		if (!r->scroll_select)
+			sim_broken(p, SIM_RULE_ILLEGAL, "a scroll address came while SR was clear");
+		else
+			r->look.scroll = byte & 63;
+		if ((byte & 63) > 32)
+			sim_broken(p, SIM_RULE_ILLEGAL, "a scroll of %d wraps past row 63", byte & 63);
+		break;
+	case 0x80 ... 0xbf:
+		if (is_x && byte > 0x8f)
+			sim_broken(p, SIM_RULE_ILLEGAL, "%02x is no X address", byte);
+		if (is_x)
+			set_address(r, GDRAM, byte & 15);
+		else
+			r->row = byte & 63;
+		r->awaiting_x = !is_x;
+		break;
+	default:
+		sim_broken(p, SIM_RULE_ILLEGAL, "%02x is no extended instruction", byte);
+	}
+}
+
+static u32 execute_ns(const struct sim_panel *p)
+{
+	return p->module.busy_ns > 72 * SIM_US ? p->module.busy_ns : 72 * SIM_US;
+}
+
+static void execute(struct sim_panel *p, bool rs, u8 byte, s64 now)
+{
+	struct st7920 *r = regs(p);
+	struct st7920_look before = r->look;
+	bool is_x = r->awaiting_x && !rs && byte & 0x80;
+	/* The pace of the field's drivers; a host that can read must heed the flag. */
+	bool brisk = !p->module.readable && (is_x || (rs && r->after_data));
+
+	if (!sim_take(p, 0, brisk ? p->module.busy_ns ?: 26 * SIM_US : r->busy_ns, now))
+		return;
+
+	r->busy_ns = execute_ns(p);
+	r->after_data = rs;
+	r->awaiting_x = false;
+	if (!rs)
+		r->look.standby = false;
+
+	if (rs)
+		sim_store(p, next_address(r), byte);
+	else if (byte >> 5 == 1)
+		function_set(p, byte);
+	else if (r->extended)
+		extended_instruction(p, byte, is_x);
+	else
+		basic_instruction(p, byte);
+
+	sim_look(p, &before, &r->look, sizeof(before));
+}
+
+static void st7920_write(struct sim_panel *p, unsigned int chip, bool rs, u8 byte, s64 now)
+{
+	struct st7920 *r = regs(p);
+
+	if (r->wide || p->module.wiring == SIM_SERIAL) {
+		execute(p, rs, p->module.wiring == SIM_6800_4BIT ? byte | 0x0f : byte, now);
+		return;
+	}
+
+	r->nibbles = r->nibbles << 4 | byte >> 4;
+	r->low_nibble = !r->low_nibble;
+	if (!r->low_nibble)
+		execute(p, rs, r->nibbles, now);
+}
+
+static u8 fetch(struct sim_panel *p, bool rs, s64 now)
+{
+	struct st7920 *r = regs(p);
+	bool dummy = !r->fetched;
+
+	if (!rs)
+		return (p->faults.busy || now - p->byte_ns[0] < r->busy_ns) << 7 | r->word;
+
+	if (!sim_take(p, 0, r->busy_ns, now))
+		return 0;
+
+	r->busy_ns = execute_ns(p);
+	r->fetched = true;
+	return dummy ? sim_random(p) : p->ram[next_address(r)];
+}
+
+static u8 st7920_read(struct sim_panel *p, unsigned int chip, bool rs, s64 now)
+{
+	struct st7920 *r = regs(p);
+
+	if (r->wide)
+		return fetch(p, rs, now);
+
+	r->low_nibble = !r->low_nibble;
+	r->nibbles = r->low_nibble ? fetch(p, rs, now) : r->nibbles << 4;
+	return r->nibbles;
+}
+
+/*
+ * Five ones are a sync wherever they stand. Then come RW, RS and 0, and 16 bits
+ * for each byte. wires.bits is 0 until a sync, and counts from 1 after it.
+ */
+static void st7920_bit(struct sim_panel *p, bool bit, s64 now)
+{
+	struct sim_wires *wires = &p->wires;
+	struct st7920 *r = regs(p);
+
+	wires->shift = wires->shift << 1 | bit;
+	if (!(~wires->shift & (BIT(SYNC_BITS) - 1))) {
+		wires->bits = 1;
+		wires->shift = 0;
+		return;
+	}
+	if (!wires->bits)
+		return;
+
+	if (++wires->bits == 4) {
+		r->serial_rs = wires->shift & 2;
+		if (wires->shift & 5)
+			sim_broken(p, SIM_RULE_ILLEGAL, "a start byte had RW or its last bit set");
+	} else if (wires->bits == 4 + 16) {
+		wires->bits = 4;
+		if (wires->shift & 0x0f0f)
+			sim_broken(p, SIM_RULE_ILLEGAL, "a nibble was not followed by four zeros");
+		execute(p, r->serial_rs, (wires->shift >> 8 & 0xf0) | (wires->shift >> 4 & 0x0f), now);
+	}
+}
+
+static bool lit(const struct st7920 *r)
+{
+	return r->look.on && !r->look.standby;
+}
+
+/* The chip drives 256x32 dots. A 128x64 glass has the right half of them below the left. */
+static u32 used_columns(const struct sim_panel *p)
+{
+	return p->module.width * p->module.height / 32;
+}
+
+static bool st7920_shows(const struct sim_panel *p, u32 address)
+{
+	const struct st7920 *r = regs(p);
+	u32 row, i;
+
+	if (!lit(r))
+		return false;
+
+	if (address >= CGRAM) {
+		for (i = DDRAM; i < CGRAM; i += 2)
+			if (!p->ram[i] && p->ram[i + 1] == (address - CGRAM) / 32 * 2)
+				return true;
+		return false;
+	}
+
+	if (address % 32 * 8 >= used_columns(p))
+		return false;
+	if (address < DDRAM)
+		return r->look.graphics && (address / 32 - r->look.scroll) % 64 < 32;
+
+	row = (address - DDRAM) / 32 * 16;
+	return (row - r->look.scroll) % 64 < 32 || (row + 15 - r->look.scroll) % 64 < 32;
+}
+
+static u16 half_width(const struct sim_panel *p, u8 code, u32 row)
+{
+	return code == 0x20 ? 0 : sim_rom_row(p, code, row) >> 8;
+}
+
+static u16 text_dots(const struct sim_panel *p, u32 word, u32 row)
+{
+	const struct st7920 *r = regs(p);
+	u8 high = p->ram[DDRAM + 2 * word], low = p->ram[DDRAM + 2 * word + 1];
+
+	if (r->ram == DDRAM && r->word == word && (r->look.blink || (r->look.cursor && row == 15)))
+		return 0xffff;
+
+	if (!high && low < 16) {
+		const u8 *glyph = &p->ram[CGRAM + (low & 6) * 16 + 2 * row];
+
+		return glyph[0] << 8 | glyph[1];
+	}
+	if (high >= 0xa1)
+		return sim_rom_row(p, high << 8 | low, row);
+
+	return half_width(p, high, row) << 8 | half_width(p, low, row);
+}
+
+static bool st7920_dot(const struct sim_panel *p, u32 x, u32 y)
+{
+	const struct st7920 *r = regs(p);
+	u32 column = (x + y / 32 * 128 + r->look.shift * 16) % 256;
+	u32 row = (y % 32 + r->look.scroll) % 64;
+	bool text = text_dots(p, row / 16 * 16 + column / 16, row % 16) >> (15 - column % 16) & 1;
+	bool graphic = r->look.graphics && p->ram[row * 32 + column / 8] >> (7 - column % 8) & 1;
+
+	return lit(r) && text ^ graphic ^ (r->look.reversed >> row / 16 & 1);
+}
+
+static size_t st7920_text(const struct sim_panel *p, u8 *codes)
+{
+	u32 columns = p->module.width / 8, rows = p->module.height / 16, row;
+
+	for (row = 0; row < rows; row++) {
+		u32 line = (row % 2 + regs(p)->look.scroll / 16) % 4;
+
+		memcpy(codes + row * columns, &p->ram[DDRAM + line * 32 + row / 2 * 16], columns);
+	}
+
+	return rows * columns;
+}
+
+static size_t st7920_glyphs(const struct sim_panel *p, u8 *bytes)
+{
+	memcpy(bytes, &p->ram[CGRAM], RAM_END - CGRAM);
+	return RAM_END - CGRAM;
+}
+
+static int st7920_describe(const struct sim_panel *p, char *text, size_t size)
+{
+	const struct st7920_look *look = &regs(p)->look;
+
+	return snprintf(text, size, "on %d\nasleep %d\norigin %d\ncursor %d\nblink %d\nreversed %d\n",
+			look->on, look->standby, look->scroll, look->cursor, look->blink,
+			look->reversed);
+}
+
+const struct sim_chip sim_st7920 = {
+	.name = "st7920",
+	.parallel = {
+		.cycle = 1800, .pulse = 175, .read_pulse = 320,
+		.address_setup = 13, .address_hold = 25, .data_setup = 50, .data_hold = 25,
+		.access = 260,
+	},
+	.serial = {
+		.cycle = 600, .pulse = 300, .rest = 300,
+		.address_setup = 60, .address_hold = 60, .data_setup = 40, .data_hold = 40,
+	},
+	.reset_ns = 10 * SIM_US,
+	.after_power_ns = 40 * SIM_MS,
+	.ram_bytes = RAM_END,
+	.reset = st7920_reset,
+	.scramble = st7920_scramble,
+	.write = st7920_write,
+	.read = st7920_read,
+	.bit = st7920_bit,
+	.shows = st7920_shows,
+	.dot = st7920_dot,
+	.describe = st7920_describe,
+	.text = st7920_text,
+	.glyphs = st7920_glyphs,
+};
