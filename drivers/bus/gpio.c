@@ -37,7 +37,7 @@ int glcd_gpio_get(struct device *dev, const char *name, unsigned int count,
 
 		if (IS_ERR(gpio))
 			return dev_err_probe(dev, PTR_ERR(gpio),
-					     "%s-gpios: cannot claim entry %u; name a pin that exists and is free\n",
+					     "%s-gpios: cannot claim entry %u; name a pin that nothing else uses\n",
 					     name, i);
 		gpios[i] = gpio;
 

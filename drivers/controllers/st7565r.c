@@ -109,9 +109,7 @@ static void st7565r_set_power(struct glcd_panel *panel, u8 supplies)
 static void st7565r_start(struct glcd_panel *panel)
 {
 	static const u8 off[] = { ST7565R_NOP, ST7565R_DISPLAY | false };
-	static const u8 zeros[RAM_COLUMNS];
 	const struct st7565r *st = panel->priv;
-	u8 page;
 
 	st7565r_send(panel, off, sizeof(off));
 	st7565r_check_status(panel);
@@ -124,14 +122,6 @@ static void st7565r_start(struct glcd_panel *panel)
 		glcd_bus_pause(panel->bus, st->power_step_ms * USEC_PER_MSEC);
 	}
 	st7565r_set_power(panel, ST7565R_BOOSTER | ST7565R_REGULATOR | ST7565R_FOLLOWER);
-
-	/* The glass may show more than the picture: icons, or columns past a wrong offset. */
-	for (page = 0; page <= ICON_PAGE; page++) {
-		const u8 address[] = { ST7565R_PAGE | page, ST7565R_COLUMN_HIGH, ST7565R_COLUMN_LOW };
-
-		st7565r_send(panel, address, sizeof(address));
-		glcd_bus_write(panel->bus, 0, &st7565r_data, zeros, sizeof(zeros));
-	}
 }
 
 static void st7565r_set_origin(struct glcd_panel *panel)
@@ -154,6 +144,23 @@ static void st7565r_set_modes(struct glcd_panel *panel)
 	st7565r_check_status(panel);
 }
 
+/* @page is negative if the chip is on the right one already. */
+static void st7565r_write_ram(struct glcd_panel *panel, int page, unsigned int column,
+			      const u8 *bytes, size_t len)
+{
+	const u8 address[] = {
+		ST7565R_COLUMN_HIGH | column >> 4,
+		ST7565R_COLUMN_LOW | (column & 0x0f),
+		ST7565R_PAGE | page,
+	};
+
+	if (!len)
+		return;
+
+	st7565r_send(panel, address, sizeof(address) - (page < 0));
+	glcd_bus_write(panel->bus, 0, &st7565r_data, bytes, len);
+}
+
 static void st7565r_write(struct glcd_panel *panel, const struct glcd_ram *ram)
 {
 	const struct st7565r *st = panel->priv;
@@ -161,17 +168,24 @@ static void st7565r_write(struct glcd_panel *panel, const struct glcd_ram *ram)
 	int page = -1;
 
 	while (glcd_ram_next_run(ram, &run)) {
-		unsigned int column = st->column_offset + run.offset;
-		const u8 address[] = {
-			ST7565R_COLUMN_HIGH | column >> 4,
-			ST7565R_COLUMN_LOW | (column & 0x0f),
-			ST7565R_PAGE | run.line,
-		};
-
-		st7565r_send(panel, address, sizeof(address) - (page == run.line));
-		glcd_bus_write(panel->bus, 0, &st7565r_data, run.bytes, run.len);
+		st7565r_write_ram(panel, page == run.line ? -1 : run.line,
+				  st->column_offset + run.offset, run.bytes, run.len);
 		page = run.line;
 	}
+}
+
+/* The glass may show more than the picture: icons, or columns past a wrong offset. */
+static void st7565r_wipe(struct glcd_panel *panel)
+{
+	static const u8 zeros[RAM_COLUMNS];
+	const struct st7565r *st = panel->priv;
+	unsigned int right = st->column_offset + panel->width, page;
+
+	for (page = 0; page < GLCD_PAGES; page++) {
+		st7565r_write_ram(panel, page, 0, zeros, st->column_offset);
+		st7565r_write_ram(panel, page, right, zeros, RAM_COLUMNS - right);
+	}
+	st7565r_write_ram(panel, ICON_PAGE, 0, zeros, RAM_COLUMNS);
 }
 
 static int st7565r_probe(struct glcd_panel *panel, const void *settings,
@@ -238,6 +252,7 @@ static const struct glcd_controller st7565r_controller = {
 	.start = st7565r_start,
 	.set_modes = st7565r_set_modes,
 	.write = st7565r_write,
+	.wipe = st7565r_wipe,
 	.set_origin = st7565r_set_origin,
 };
 

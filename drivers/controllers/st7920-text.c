@@ -4,10 +4,11 @@
  */
 
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "st7920.h"
 
-#define CLEAR_US	1600
+#define LINES		4
 #define LINE_WORDS	16
 
 /* The scroll address would move the text too. */
@@ -52,13 +53,20 @@ static void st7920_write_glyphs(struct glcd_panel *panel, unsigned int from, uns
 	st7920_send(panel, ST7920_SELECT | ST7920_SR);
 }
 
-static void st7920_erase(struct glcd_panel *panel)
+/*
+ * Text cannot be switched off, and all four of its lines can scroll into view.
+ * Clear would be quicker, but after a power cut it takes 10 ms and not 1.6.
+ */
+void st7920_wipe(struct glcd_panel *panel)
 {
-	const struct st7920 *chip = panel->priv;
+	u8 spaces[LINES * LINE_WORDS * 2];
 
-	/* A chip that is known to be slow is as slow to clear. */
+	if (panel->text->in_use)
+		return;
+
+	memset(spaces, ' ', sizeof(spaces));
 	st7920_function(panel, false);
-	st7920_clear(panel, CLEAR_US * chip->instruction.after_ns / ST7920_EXECUTE_NS);
+	st7920_write_words(panel, ST7920_ADDRESS, spaces, 0, sizeof(spaces));
 	st7920_function(panel, true);
 }
 
@@ -69,5 +77,4 @@ const struct glcd_text_ops st7920_text_ops = {
 	.max_origin = st7920_text_max_origin,
 	.write_codes = st7920_write_codes,
 	.write_glyphs = st7920_write_glyphs,
-	.erase = st7920_erase,
 };

@@ -12,6 +12,7 @@
 #define SHOWN_ROWS		32
 #define WORD_DOTS		16
 
+#define EXECUTE_NS		72000
 /* The datasheet gives data its 72 us too, but every driver in wide use goes this fast. */
 #define DATA_GAP_NS		26000
 /* The start-up chart wants over 100 us after each function set. */
@@ -39,13 +40,6 @@ void st7920_function(struct glcd_panel *panel, bool extended)
 {
 	st7920_send(panel, st7920_function_code(panel, extended));
 	st7920_send(panel, st7920_function_code(panel, extended));
-}
-
-/* Blanks the text RAM, which is XORed over the graphics. Needs the basic set. */
-void st7920_clear(struct glcd_panel *panel, unsigned int us)
-{
-	st7920_send(panel, ST7920_CLEAR);
-	glcd_bus_pause(panel->bus, us);
 }
 
 /*
@@ -96,7 +90,8 @@ static void st7920_start(struct glcd_panel *panel)
 
 	st7920_function(panel, false);
 	st7920_send(panel, ST7920_DISPLAY);
-	st7920_clear(panel, FIRST_CLEAR_US);
+	st7920_send(panel, ST7920_CLEAR);
+	glcd_bus_pause(panel->bus, FIRST_CLEAR_US);
 	st7920_send(panel, ST7920_ENTRY_INCREMENT);
 	st7920_check_presence(panel);
 	st7920_function(panel, true);
@@ -166,7 +161,7 @@ static int st7920_probe(struct glcd_panel *panel, const void *settings, struct g
 	if (ret)
 		return ret;
 
-	after_ns = max_t(u32, gap_ns, ST7920_EXECUTE_NS);
+	after_ns = max_t(u32, gap_ns, EXECUTE_NS);
 	chip->instruction = (struct glcd_pace){
 		.gap_ns = gap_ns,
 		.after_ns = after_ns,
@@ -209,6 +204,7 @@ static const struct glcd_controller st7920_controller = {
 	.start = st7920_start,
 	.set_modes = st7920_set_modes,
 	.write = st7920_write,
+	.wipe = st7920_wipe,
 	.set_origin = st7920_set_origin,
 	.text = &st7920_text_ops,
 };

@@ -25,8 +25,6 @@
 #define  ST7920_SR		BIT(0)
 #define ST7920_SCROLL		0x40
 
-#define ST7920_EXECUTE_NS	72000
-
 /**
  * struct st7920 - the driver's state. Between two verbs the chip has RE set.
  * @instruction: the pace of an instruction, or of a Y and X address
@@ -43,8 +41,8 @@ struct st7920 {
 
 void st7920_send(struct glcd_panel *panel, u8 instruction);
 void st7920_function(struct glcd_panel *panel, bool extended);
-void st7920_clear(struct glcd_panel *panel, unsigned int us);
 
+void st7920_wipe(struct glcd_panel *panel);
 extern const struct glcd_text_ops st7920_text_ops;
 
 #endif

@@ -53,6 +53,7 @@ struct glcd_panel {
  * @set_modes: send every mode, @lit and @origin among them. This is also the
  *	repair, so it must work from any state and leave a sound panel undisturbed
  * @write: send the runs
+ * @wipe: optional; blank all RAM that could be seen and is not the picture's
  * @set_origin: show the RAM from &glcd_panel.origin
  * @text: optional; the text plane
  */
@@ -66,6 +67,7 @@ struct glcd_controller {
 	void (*start)(struct glcd_panel *panel);
 	void (*set_modes)(struct glcd_panel *panel);
 	void (*write)(struct glcd_panel *panel, const struct glcd_ram *ram);
+	void (*wipe)(struct glcd_panel *panel);
 	void (*set_origin)(struct glcd_panel *panel);
 	const struct glcd_text_ops *text;
 };

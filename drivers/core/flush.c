@@ -15,6 +15,8 @@
 
 /* A slice holds up a frame for 5 ms on the slowest controller. */
 #define REPAIR_SLICES		16
+/* By default the repair takes 1 part in this many of the bus's time, at most. */
+#define REPAIR_SHARE		50
 
 #define RETRY_FIRST_MS		20
 #define RETRY_LAST_MS		1000
@@ -26,12 +28,18 @@
 #define SETTLE_US		500
 #define SETTLE_ROUNDS		8
 
+static void glcd_distrust_other_ram(struct glcd_screen *screen)
+{
+	glcd_text_distrust(screen);
+	screen->wipe_due = true;
+}
+
 static void glcd_distrust_all(struct glcd_screen *screen)
 {
 	struct glcd_ram *ram = &screen->planner->ram;
 
 	glcd_ram_distrust(ram, 0, ram->layout.lines);
-	glcd_text_distrust(screen);
+	glcd_distrust_other_ram(screen);
 	screen->modes_due = true;
 }
 
@@ -101,6 +109,9 @@ static void glcd_update(struct glcd_screen *screen, bool redraw)
 		while (cold && glcd_ram_commit_stale(&screen->planner->ram))
 			screen->controller->write(panel, &screen->planner->ram);
 		glcd_text_flush(screen);
+		if (screen->wipe_due && screen->controller->wipe)
+			screen->controller->wipe(panel);
+		screen->wipe_due = false;
 	}
 
 	if (lit != panel->lit || cold) {
@@ -238,16 +249,24 @@ static void glcd_repair(struct glcd_screen *screen)
 {
 	struct glcd_ram *ram = &screen->planner->ram;
 	unsigned int slice = screen->repair_slice, lines = ram->layout.lines;
+	bool last = slice == REPAIR_SLICES - 1;
+	ktime_t start = ktime_get();
 
 	glcd_ram_distrust(ram, lines * slice / REPAIR_SLICES, lines * (slice + 1) / REPAIR_SLICES);
-	if (slice == REPAIR_SLICES - 1)
-		glcd_text_distrust(screen);
-	screen->repair_slice = (slice + 1) % REPAIR_SLICES;
+	if (last)
+		glcd_distrust_other_ram(screen);
+	screen->repair_slice = last ? 0 : slice + 1;
 	screen->stats.repairs++;
 
 	glcd_set_modes(screen);
-	if (!glcd_flush(screen, false))
-		glcd_schedule_repair(screen);
+	if (glcd_flush(screen, false))
+		return;
+
+	screen->repair_spent = (slice ? screen->repair_spent : 0) + ktime_get() - start;
+	if (last && screen->repair_adapts)
+		screen->repair_ms = clamp_t(s64, ktime_to_ms(screen->repair_spent * REPAIR_SHARE),
+					    GLCD_DEFAULT_REPAIR_MS, GLCD_MAX_REPAIR_MS);
+	glcd_schedule_repair(screen);
 }
 
 static void glcd_timer_work(struct work_struct *work)

@@ -12,9 +12,6 @@
 
 #define DEFAULT_FPS		50
 #define DEFAULT_THRESHOLD	128
-#define DEFAULT_REPAIR_MS	10000
-/* The default repair takes 1 part in this many of the bus's time, at most. */
-#define REPAIR_SHARE		50
 
 /**
  * glcd_read_u32() - read an optional property of one cell
@@ -128,26 +125,14 @@ static int glcd_probe_shadow(struct glcd_screen *screen)
 
 static int glcd_first_start(struct glcd_screen *screen)
 {
-	struct glcd_bus *bus = screen->panel.bus;
-	u32 repair_ms = DEFAULT_REPAIR_MS;
-	ktime_t start = ktime_get();
 	int ret;
 
 	mutex_lock(&screen->lock);
-
+	screen->repair_ms = GLCD_DEFAULT_REPAIR_MS;
+	screen->repair_adapts = screen->panel.bus->slow;
 	ret = glcd_power_on(screen);
-	if (ret)
-		goto unlock;
-
-	/* Starting writes all of the RAM, so it shows what a round of repair takes. */
-	if (bus->slow)
-		repair_ms = clamp_t(s64, (ktime_ms_delta(ktime_get(), start) -
-					  screen->controller->power_on_ms) * REPAIR_SHARE,
-				    repair_ms, GLCD_MAX_REPAIR_MS);
-	glcd_set_repair(screen, repair_ms);
-
-unlock:
 	mutex_unlock(&screen->lock);
+
 	return ret;
 }
 

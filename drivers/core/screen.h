@@ -19,6 +19,7 @@ struct regulator;
 
 #define GLCD_PALETTE_SIZE	256
 #define GLCD_MAX_FPS		1000
+#define GLCD_DEFAULT_REPAIR_MS	10000
 #define GLCD_MAX_REPAIR_MS	(24 * 60 * 60 * 1000)
 
 /**
@@ -102,9 +103,12 @@ struct glcd_shadow {
  * @vdd: the supply, or NULL
  * @backlight: the backlight, or NULL
  * @modes_due: the controller's modes have to be sent
+ * @wipe_due: and the RAM outside the picture has to be blanked
  * @hardware_scroll: scrolls and flips are allowed
  * @max_fps: the frame-rate cap
  * @repair_ms: the time for all slices, or 0
+ * @repair_adapts: @repair_ms is the default, and grows to suit a slow bus
+ * @repair_spent: the time that this round has taken so far
  * @repair_slice: the slice that is next
  * @repair_due: and its jiffy
  * @retry_ms: while the bus is failing, the wait before the next attempt; else 0
@@ -130,9 +134,12 @@ struct glcd_screen {
 	struct regulator *vdd;
 	struct backlight_device *backlight;
 	bool modes_due;
+	bool wipe_due;
 	bool hardware_scroll;
 	u32 max_fps;
 	u32 repair_ms;
+	bool repair_adapts;
+	ktime_t repair_spent;
 	unsigned int repair_slice;
 	unsigned long repair_due;
 	unsigned int retry_ms;

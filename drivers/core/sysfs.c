@@ -137,6 +137,7 @@ static u32 repair_interval_ms_get(const struct glcd_screen *screen)
 
 static int repair_interval_ms_set(struct glcd_screen *screen, u32 value)
 {
+	screen->repair_adapts = false;
 	glcd_set_repair(screen, value);
 	return 0;
 }

@@ -79,16 +79,13 @@ void glcd_text_flush(struct glcd_screen *screen)
 	struct glcd_panel *panel = &screen->panel;
 	struct glcd_text *text = panel->text;
 
-	if (!text)
+	if (!text || !text->in_use)
 		return;
 
-	if (text->in_use && text->glyphs.to)
+	if (text->glyphs.to)
 		ops->write_glyphs(panel, text->glyphs.from, text->glyphs.to);
-
-	if (text->in_use && text->codes.to)
+	if (text->codes.to)
 		ops->write_codes(panel, text->codes.from, text->codes.to);
-	else if (text->codes.to && ops->erase)
-		ops->erase(panel);
 
 	text->glyphs.to = 0;
 	text->codes.to = 0;
@@ -110,6 +107,7 @@ static void glcd_text_apply_unlock(struct glcd_screen *screen)
 		glcd_ram_distrust(ram, ops->max_origin(&screen->panel) + ram->window,
 				  ram->layout.lines);
 		screen->modes_due |= ops->has_modes;
+		screen->wipe_due = true;
 	}
 
 	glcd_flush(screen, false);

@@ -69,7 +69,6 @@ struct glcd_text {
  *	negative if the RAM has no room for both
  * @write_codes: send the codes from @from up to @to
  * @write_glyphs: the same for the bytes of the glyphs
- * @erase: blank every code; only for a plane that cannot be switched off
  */
 struct glcd_text_ops {
 	unsigned int cell_height;
@@ -79,7 +78,6 @@ struct glcd_text_ops {
 	int (*max_origin)(const struct glcd_panel *panel);
 	void (*write_codes)(struct glcd_panel *panel, unsigned int from, unsigned int to);
 	void (*write_glyphs)(struct glcd_panel *panel, unsigned int from, unsigned int to);
-	void (*erase)(struct glcd_panel *panel);
 };
 
 #endif

@@ -189,3 +189,13 @@ gather() {
 pack() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
 }
+
+# prepare TARGET...: have make bring the rig's files up to date.
+prepare() {
+	env -u MAKEFLAGS make -s -C "$top" -j"$(nproc)" "$@"
+}
+
+# received NAME <CONSOLE: a file that the guest printed as "@NAME BASE64" lines.
+received() {
+	sed -n "s/^@$1 //p" | base64 -d
+}

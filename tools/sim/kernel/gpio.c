@@ -93,14 +93,13 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int pin)
 {
 	struct sim_gpio *gpio = to_sim_gpio(chip);
 	struct sim_device *sim = gpio->sim;
-	const struct sim_wires *wires = &sim->panel.wires;
 	bool level;
 
 	sim_gpio_delay(gpio);
 
 	/* Reading back an output involves no timing, and is as quick as on real chips. */
-	if (READ_ONCE(wires->driven) & BIT(pin))
-		return READ_ONCE(wires->levels) >> pin & 1;
+	if (READ_ONCE(sim->panel.wires.driven) & BIT(pin))
+		return sim_sense(&sim->panel, pin, 0);
 
 	spin_lock(&sim->lock);
 	level = sim_sense(&sim->panel, pin, ktime_get());

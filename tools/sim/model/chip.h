@@ -9,6 +9,7 @@
 
 #define SIM_US		1000LL
 #define SIM_MS		1000000LL
+#define SIM_PAUSE_NS	(2 * SIM_MS)
 #define SIM_LONG_AGO	(-1000000 * SIM_MS)
 
 #define SIM_DATA_PINS	0xffU

@@ -52,6 +52,8 @@ int sim_command(struct sim_panel *p, const char *line, s64 now)
 	} else if (!strcmp(word, "drop")) {
 		faults->drop_after = a;
 		faults->drop = b;
+	} else if (!strcmp(word, "far")) {
+		faults->far = true;
 	} else if (!strcmp(word, "busy")) {
 		faults->busy = true;
 	} else if (!strcmp(word, "absent")) {

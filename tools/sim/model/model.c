@@ -123,6 +123,12 @@ bool sim_take(struct sim_panel *p, unsigned int chip, s64 busy_ns, s64 now)
 		return false;
 	}
 
+	/* After a pause the chip is long since ready, and only the clock counts. */
+	if (now - p->byte_ns[chip] > SIM_PAUSE_NS || busy_ns < p->count.clocked_ns)
+		busy_ns = p->count.clocked_ns;
+	p->count.least_ns[chip] += busy_ns;
+	p->count.clocked_ns = 0;
+
 	p->byte_ns[chip] = now;
 	return true;
 }
@@ -190,15 +196,20 @@ size_t sim_state(const struct sim_panel *p, char *text, size_t size)
 {
 	const struct sim_counters *count = &p->count;
 	enum sim_wiring wiring = p->module.wiring;
+	s64 least_ns = 0;
+	u32 chip, rule;
 	size_t at;
-	u32 rule;
+
+	for (chip = 0; chip < ARRAY_SIZE(count->least_ns); chip++)
+		if (count->least_ns[chip] > least_ns)
+			least_ns = count->least_ns[chip];
 
 	at = snprintf(text, size,
 		      "bytes %llu\nreads %llu\nfirst_ns %lld\nlast_ns %lld\nactive_ns %lld\n"
-		      "changes %llu\nresets %llu\nidle_writes %llu\n"
+		      "least_ns %lld\nchanges %llu\nresets %llu\nidle_writes %llu\n"
 		      "powered %d\nled %d\ndriven %u\nlevels %u\nbroken %u\nfirst_broken %s\n",
 		      count->clocks >> (wiring == SIM_SERIAL ? 3 : wiring == SIM_6800_4BIT),
-		      count->reads, count->first_ns, count->last_ns, count->active_ns,
+		      count->reads, count->first_ns, count->last_ns, count->active_ns, least_ns,
 		      count->changes, count->resets, count->idle_writes, sim_powered(p),
 		      sim_level(p, SIM_LED), p->wires.driven, p->wires.levels, sim_broken_total(p),
 		      count->first_broken);

@@ -94,6 +94,8 @@ struct sim_module {
  * @first_ns: when the first of those began
  * @last_ns: when the last one ended
  * @active_ns: the time between them, less any pause of over 2 ms
+ * @least_ns: for each chip, the least time that its bytes could have taken
+ * @clocked_ns: the serial clock's part of that, since the last byte
  * @changes: times that a register or a byte of RAM changed the picture
  * @resets: reset pulses
  * @idle_writes: times that the host set a pin to the level it had
@@ -106,6 +108,8 @@ struct sim_counters {
 	s64 first_ns;
 	s64 last_ns;
 	s64 active_ns;
+	s64 least_ns[3];
+	s64 clocked_ns;
 	u64 changes;
 	u64 resets;
 	u64 idle_writes;
@@ -117,7 +121,8 @@ struct sim_counters {
  * struct sim_faults - what has been made to go wrong, and lasts
  * @stuck: pins that are stuck
  * @stuck_levels: and at which levels
- * @shorted: pins that are joined, so that low wins
+ * @shorted: pins that are joined: a driven one wins, and else low does
+ * @far: those faults are beyond a level shifter, and the host does not see them
  * @absent: there is no panel on the wires
  * @float_low: data lines that nothing drives read low and not high
  * @busy: the busy flag never clears
@@ -128,6 +133,7 @@ struct sim_faults {
 	u32 stuck;
 	u32 stuck_levels;
 	u32 shorted;
+	bool far;
 	bool absent;
 	bool float_low;
 	bool busy;

@@ -6,7 +6,6 @@
 #include "chip.h"
 
 #define SELECT_PINS	(7U << SIM_CS0)
-#define PAUSE_NS	(2 * SIM_MS)
 
 /* Pins that the host leaves alone are tied, or pulled to where they do nothing. */
 u32 sim_resting_levels(const struct sim_panel *p)
@@ -26,12 +25,19 @@ u32 sim_resting_levels(const struct sim_panel *p)
 	return levels;
 }
 
+static u32 sim_host_levels(const struct sim_panel *p)
+{
+	return p->wires.host | (sim_resting_levels(p) & ~p->wires.driven);
+}
+
 static u32 sim_apply_faults(const struct sim_panel *p, u32 levels)
 {
 	const struct sim_faults *faults = &p->faults;
 
-	if (~levels & faults->shorted)
+	if (~levels & (faults->shorted & p->wires.driven ?: faults->shorted))
 		levels &= ~faults->shorted;
+	else
+		levels |= faults->shorted;
 
 	return (levels & ~faults->stuck) | faults->stuck_levels;
 }
@@ -64,7 +70,7 @@ bool sim_arrives(struct sim_panel *p, s64 begin, s64 end)
 
 	if (!count->clocks++)
 		count->first_ns = begin;
-	else if (end - count->last_ns < PAUSE_NS)
+	else if (end - count->last_ns < SIM_PAUSE_NS)
 		count->active_ns += end - count->last_ns;
 	count->last_ns = end;
 
@@ -205,7 +211,7 @@ static void sim_reset_change(struct sim_panel *p, s64 now)
 void sim_settle(struct sim_panel *p, s64 now)
 {
 	struct sim_wires *wires = &p->wires;
-	u32 levels = sim_apply_faults(p, wires->host | (sim_resting_levels(p) & ~wires->driven));
+	u32 levels = sim_apply_faults(p, sim_host_levels(p));
 	u32 changed = levels ^ wires->levels;
 
 	wires->levels = levels;
@@ -241,8 +247,8 @@ bool sim_sense(struct sim_panel *p, enum sim_pin pin, s64 now)
 {
 	const struct sim_wires *wires = &p->wires;
 
-	if (!wires->answering || pin >= SIM_DC)
-		return sim_level(p, pin);
+	if (!wires->answering || pin >= SIM_DC || wires->driven & BIT(pin))
+		return (p->faults.far ? sim_host_levels(p) : wires->levels) >> pin & 1;
 
 	sim_at_least(p, SIM_RULE_SETUP, "the access time", now - wires->begin_ns,
 		     p->module.chip->parallel.access);

@@ -91,6 +91,8 @@ void sim_clock_byte(struct sim_panel *p, u8 byte, s64 start, u32 bit_ns)
 	sim_check_clock(p, edge);
 	sim_at_least(p, SIM_RULE_PULSE, "the period of SCLK", bit_ns, least->cycle);
 
-	for (bit = 7; bit >= 0; bit--, edge += bit_ns)
+	for (bit = 7; bit >= 0; bit--, edge += bit_ns) {
+		p->count.clocked_ns += bit_ns;
 		sim_rising_edge(p, byte >> bit & 1, edge);
+	}
 }

@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The models are strict: each limit passes as it stands, and fails a nanosecond short.
+ */
+
+#include <stdlib.h>
+
+#include "kselftest.h"
+
+#include "../../sim/host/bench.h"
+
+/* The limits are typed in again from the datasheets. 0 is no limit. */
+struct subject {
+	const char *chip, *wiring;
+	u32 gap, pulse, setup, hold;
+	bool dc;		/* of data */
+	u8 illegal;
+};
+
+static const struct subject subjects[] = {
+	{ "st7920",  "6800",      26000, 175,  13, 25, true,  0x00 },
+	{ "st7920",  "6800-4bit", 26000, 175,  13, 25, true,  0xc0 },
+	{ "st7920",  "serial",    26000, 300,   0,  0, true,  0x00 },
+	{ "ks0108",  "6800",      12000, 450, 140, 10, true,  0x80 },
+	{ "st7565r", "6800",        240,  80,   0,  0, true,  0xb9 },
+	{ "st7565r", "8080",        240,  80,   0,  0, true,  0xff },
+	{ "st7565r", "serial",        0,  25,   0,  0, true,  0x90 },
+	{ "t6963c",  "8080",       4100,  80, 100, 40, false, 0x82 },
+};
+
+static struct bench *b;
+
+static void start(const struct subject *s, bool readable)
+{
+	const struct sim_module module = {
+		.chip = sim_find_chip(s->chip), .wiring = sim_find_wiring(s->wiring),
+		.width = strcmp(s->chip, "ks0108") ? 128 : 64,
+		.height = strcmp(s->chip, "t6963c") ? 64 : 128, .readable = readable,
+	};
+
+	free(b);
+	b = bench_new(&module);
+	if (module.wiring == SIM_6800_4BIT) {
+		b->panel.module.wiring = SIM_6800;
+		bench_write(b, false, 0x20);
+		b->panel.module.wiring = SIM_6800_4BIT;
+	}
+}
+
+static void two_bytes(const struct subject *s)
+{
+	bench_write(b, s->dc, 0x55);
+	bench_write(b, s->dc, 0xaa);
+}
+
+static void with_gap(const struct subject *s, u32 ns)
+{
+	s64 before = b->now;
+
+	b->setup = s->setup;
+	b->pulse = s->pulse;
+	b->hold = strcmp(s->wiring, "6800-4bit") ? s->hold : 1800;
+	b->pause = 0;
+	bench_write(b, s->dc, 0x55);
+	b->now = before + ns;
+	bench_write(b, s->dc, 0xaa);
+}
+
+static void with_pulse(const struct subject *s, u32 ns)
+{
+	b->pulse = ns;
+	two_bytes(s);
+}
+
+static void with_setup(const struct subject *s, u32 ns)
+{
+	bench_write(b, !s->dc, strcmp(s->chip, "st7920") ? strcmp(s->chip, "ks0108") ? 0x80 : 0x40 : 2);
+	b->setup = ns;
+	bench_write(b, s->dc, 0x55);
+}
+
+static void with_hold(const struct subject *s, u32 ns)
+{
+	b->hold = ns;
+	b->setup = 2000;
+	b->pause = 0;
+	bench_write(b, s->dc, 0x55);
+	bench_pin(b, SIM_DB0 + 4, 0);
+	bench_pin(b, SIM_DB0 + 5, 1);
+}
+
+static void check_limit(const struct subject *s, const char *name, enum sim_rule rule, u32 limit,
+			void (*try)(const struct subject *s, u32 ns))
+{
+	bool passes;
+
+	if (!limit)
+		return;
+
+	start(s, false);
+	try(s, limit);
+	passes = !sim_broken_total(&b->panel);
+	if (!passes)
+		ksft_print_msg("%s\n", b->panel.count.first_broken);
+
+	start(s, false);
+	try(s, limit - 1);
+	ksft_test_result(passes && b->panel.count.broken[rule], "catches_%s.%s_%s\n", name, s->chip,
+			 s->wiring);
+}
+
+static void check_caught(const struct subject *s, const char *name, enum sim_rule rule)
+{
+	ksft_test_result(b->panel.count.broken[rule], "catches_%s.%s_%s\n", name, s->chip, s->wiring);
+}
+
+static void begin_read(const struct subject *s)
+{
+	bench_pin(b, SIM_READ, strcmp(s->wiring, "8080") != 0);
+	b->now += 1000;
+	if (strcmp(s->wiring, "8080"))
+		bench_pin(b, SIM_STROBE, 1);
+}
+
+static void check_subject(const struct subject *s)
+{
+	/* The ST7565R is never busy: a byte is early only if it cuts the bus cycle short. */
+	check_limit(s, "an_early_byte", strcmp(s->chip, "st7565r") ? SIM_RULE_BUSY : SIM_RULE_PULSE,
+		    s->gap, with_gap);
+	check_limit(s, "a_short_pulse", SIM_RULE_PULSE, s->pulse, with_pulse);
+	check_limit(s, "a_short_setup", SIM_RULE_SETUP, s->setup, with_setup);
+	check_limit(s, "a_short_hold", SIM_RULE_HOLD, s->hold, with_hold);
+
+	start(s, false);
+	bench_write(b, !s->dc, s->illegal);
+	check_caught(s, "an_illegal_instruction", SIM_RULE_ILLEGAL);
+
+	start(s, false);
+	bench_pin(b, SIM_RESET, 0);
+	b->now += 999;
+	bench_pin(b, SIM_RESET, 1);
+	check_caught(s, "a_short_reset", SIM_RULE_POWER);
+
+	if (!strcmp(s->wiring, "serial"))
+		return;
+
+	start(s, true);
+	bench_pin(b, SIM_DB0 + 7, 1);
+	begin_read(s);
+	check_caught(s, "two_sides_driving", SIM_RULE_CONTENTION);
+
+	start(s, false);
+	begin_read(s);
+	check_caught(s, "a_read_without_a_level_shifter", SIM_RULE_CONTENTION);
+}
+
+/* Sends instructions, written in hex. */
+static void check_sequence(const struct subject *s, const char *name, enum sim_rule rule, u32 pause,
+			   const char *hex)
+{
+	char *end;
+
+	start(s, !strcmp(name, "a_byte_without_a_status_check"));
+	b->pause = pause ?: b->pause;
+	for (; *hex; hex = end)
+		bench_write(b, !s->dc, strtoul(hex, &end, 16));
+	check_caught(s, name, rule);
+}
+
+int main(void)
+{
+	const struct subject *st7920 = &subjects[0], *ks0108 = &subjects[3];
+	const struct subject *st7565r = &subjects[4], *t6963c = &subjects[7];
+	size_t i;
+
+	ksft_print_header();
+	for (i = 0; i < ARRAY_SIZE(subjects); i++)
+		check_subject(&subjects[i]);
+
+	check_sequence(st7920, "random_text_ram_on_the_glass", SIM_RULE_GARBAGE, 0, "0c");
+	check_sequence(st7920, "random_ram_on_the_glass", SIM_RULE_GARBAGE, 0, "01 0c 34 36");
+	check_sequence(st7920, "two_modes_changed_at_once", SIM_RULE_ILLEGAL, 0, "30 36");
+	check_sequence(st7920, "a_scroll_that_wraps", SIM_RULE_ILLEGAL, 0, "34 03 61");
+	check_sequence(st7920, "an_early_instruction", SIM_RULE_BUSY, 68000, "30 30");
+	check_sequence(st7920, "haste_after_the_first_clear", SIM_RULE_BUSY, 9000000, "01 30");
+	check_sequence(ks0108, "random_ram_on_the_glass", SIM_RULE_GARBAGE, 0, "3f");
+	check_sequence(st7565r, "random_ram_on_the_glass", SIM_RULE_GARBAGE, 0, "a2 25 81 19 2f af");
+	check_sequence(st7565r, "power_before_the_bias", SIM_RULE_POWER, 0, "25 81 19 2f");
+	check_sequence(t6963c, "random_ram_on_the_glass", SIM_RULE_GARBAGE, 0, "98");
+	check_sequence(t6963c, "a_command_in_auto_mode", SIM_RULE_ILLEGAL, 0, "b0 90");
+	check_sequence(t6963c, "a_command_without_its_data", SIM_RULE_ILLEGAL, 0, "24");
+	check_sequence(t6963c, "haste_after_a_mode_command", SIM_RULE_BUSY, 4000, "80 90");
+	check_sequence(t6963c, "a_byte_without_a_status_check", SIM_RULE_BUSY, 0, "80");
+
+	start(st7920, false);
+	b->now = 39000000;
+	bench_write(b, false, 0x30);
+	check_caught(st7920, "haste_after_power_on", SIM_RULE_POWER);
+
+	ksft_set_plan(ksft_test_num());
+	ksft_finished();
+}

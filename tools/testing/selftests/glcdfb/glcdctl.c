@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * glcdctl, on panels that are bound.
+ */
+
+#define SUITE "programs"
+#include "lib/glcdctl.h"
+
+TEST_UNBOUND(glcdctl_explains_a_wrong_command_line, "ks0108")
+{
+	check_says("glcdctl --help", 0, "Usage: glcdctl");
+	check_says("glcdctl text -h", 0, "Usage: glcdctl");
+	check_says("glcdctl --version", 0, "glcdctl 0.");
+	check_says("glcdctl", 2, "give a command");
+	check_says("glcdctl frob", 2, "no command frob");
+	check_says("glcdctl --frob", 2, "no option --frob");
+	check_says("glcdctl list --frob", 2, "no option --frob");
+	check_says("glcdctl list now", 2, "does not take 'now'");
+	check_says("glcdctl screenshot", 2, "needs an argument");
+	check_says("glcdctl console maybe", 2, "on or off");
+	check_says("glcdctl test -d", 2, "-d needs a value");
+	check_says("glcdctl list", 1, "check the dtoverlay line");
+}
+
+TEST(glcdctl_lists_and_chooses_panels, "st7565r_90")
+{
+	struct panel other;
+
+	check_says("glcdctl list", 0, "/dev/fb0: st7565r, spi bus, 64x128\n");
+	check_says("glcdctl list", 0, "  contrast            25\n");
+
+	panel_plug(&other, "labelled");
+	panel_bind(&other);
+	check_says("glcdctl list", 0, "/dev/fb1: ks0108, 6800 bus, 128x64\n  label               door");
+	check_says("glcdctl test", 1, "choose one with -d /dev/fb0");
+	check_says("glcdctl test -d fb7", 1, "fb7 is not one of the panels");
+	check_says("glcdctl -d door test", 0, "/dev/fb1 should");
+	check_says("ln -sf /dev/fb1 /tmp/link; glcdctl test --device=/tmp/link", 0, "/dev/fb1 should");
+	CHECK_EQ(glass_count(p), 0);
+	CHECK_GE(glass_count(&other), 500);
+}
+
+TEST(glcdctl_draws_the_same_pattern_at_every_depth, "ks0108 positive")
+{
+	static const int depths[] = { 24, 16, 8, 1, -1 };
+	static struct glass first;
+	size_t i;
+	int x;
+
+	check_says("glcdctl test", 0, "unbroken border");
+	glass_read(p, &first);
+	for (x = 0; x < 128; x++)
+		CHECK(first.dot[0][x] && first.dot[63][x] && first.dot[x / 2][0] && first.dot[x / 2][x]);
+	CHECK(first.dot[26][6] && !first.dot[26][17] && !first.dot[40][110]);
+
+	for (i = 0; i < ARRAY_SIZE(depths); i++) {
+		set_mode(p, abs(depths[i]), depths[i] < 0, 1);
+		check_says("glcdctl test", 0, "");
+		check_glass(p, &first);
+	}
+}
+
+TEST(glcdctl_reports_a_failing_bus, "st7565r_spi")
+{
+	sim(p, "fail 0 %u", FOREVER);
+	check_says("glcdctl test", 1, "see what dmesg says");
+	log_forget();
+	sim(p, "clear");
+}
+
+TEST(glcdctl_sets_and_sweeps_the_contrast, "st7565r_spi")
+{
+	check_says("glcdctl contrast 40 && glcdctl contrast", 0, "40");
+	CHECK_EQ(sim_value(p, "volume"), 40);
+	check_says("glcdctl contrast 64", 2, "from 0 to 63");
+	check_says("glcdctl contrast 4x", 2, "from 0 to 63");
+
+	check_says("glcdctl contrast sweep --delay 1", 0, "62\n63\nThe contrast is back at 40");
+	check_says("timeout -s INT 2 glcdctl contrast sweep", 0, "The contrast is back at 40");
+	CHECK_EQ(sim_value(p, "volume"), 40);
+
+	check_says("(until grep -qx 3 /tmp/output; do sleep 1; done; echo) | glcdctl contrast sweep --delay 5000",
+		   0, "add ,contrast=3 to");
+	CHECK_EQ(sim_value(p, "volume"), 3);
+}
+
+TEST(glcdctl_says_where_other_panels_have_their_contrast, "ks0108")
+{
+	check_says("glcdctl contrast 3", 1, "turn the potentiometer");
+}
+
+TEST(glcdctl_moves_the_console_on_and_off, "st7920_serial")
+{
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY), round;
+	struct winsize size;
+
+	for (round = 0; round < 2; round++) {
+		check_says("glcdctl console on", 0, "");
+		CHECK(!ioctl(tty, TIOCGWINSZ, &size));
+		CHECK(size.ws_col == 25 && size.ws_row == 8);
+		console_print(tty, "\033c\033[?25lsmall print");
+		check_console(p, tty, "small print");
+
+		/* No text and no cursor may come through a picture. */
+		console_print(tty, "\033[?25h");
+		check_says("glcdctl console off", 0, "");
+		console_print(tty, "more");
+		sleep_ms(700);
+		CHECK_EQ(glass_count(p), 0);
+	}
+	check_says("glcdctl console off", 0, "");
+	check_says("glcdctl console on --font none", 1, "could not load none");
+}
+
+/* A simple-framebuffer stands in for HDMI. */
+TEST(glcdctl_gives_the_console_back_to_a_monitor, "ks0108")
+{
+	struct fb_con2fbmap map = { .console = 1 };
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY);
+	struct winsize before, after;
+
+	CHECK(!probe_device("platform", MONITOR));
+	if (access("/dev/fb1", F_OK))
+		skip("this kernel has no driver for a simple-framebuffer");
+	map.framebuffer = 1;
+	CHECK(!ioctl(p->fd, FBIOPUT_CON2FBMAP, &map) && !ioctl(tty, TIOCGWINSZ, &before));
+
+	check_says("rm -rf /run/glcdctl; glcdctl console on", 0, "");
+	CHECK(!ioctl(p->fd, FBIOGET_CON2FBMAP, &map) && map.framebuffer == 0);
+	check_says("glcdctl console off", 0, "");
+	CHECK(!ioctl(p->fd, FBIOGET_CON2FBMAP, &map) && map.framebuffer == 1);
+
+	CHECK(!ioctl(tty, TIOCGWINSZ, &after) && !memcmp(&before, &after, sizeof(after)));
+	CHECK_EQ(glass_count(p), 0);
+	CHECK(!unbind_device("platform", MONITOR));
+}
+
+/* fbi decodes the PNG and draws it again, which must change no dot. */
+TEST(glcdctl_takes_a_screenshot, "t6963c_90 positive")
+{
+	static struct glass before, after;
+	static struct image image;
+	int i;
+	pid_t fbi;
+
+	image_fill(&image, p, BLACK);
+	for (i = 0; i < p->xres * p->yres; i++)
+		image.pixel[i] = random_u32();
+	show(p, &image);
+	glass_read(p, &before);
+
+	check_says("glcdctl screenshot /tmp/a.png && glcdctl screenshot - | cmp - /tmp/a.png", 0, "");
+	check_says("glcdctl screenshot /none/a.png", 1, "cannot write /none/a.png");
+	check_says("glcdctl screenshot /dev/full", 1, "cannot write /dev/full");
+
+	show_random(p);
+	fbi = spawn("exec fbi -d /dev/fb0 --noverbose /tmp/a.png </dev/tty1");
+	for (i = 0; i < 300 && memcmp(&before, &after, sizeof(after)); i++) {
+		sleep_ms(200);
+		glass_read(p, &after);
+	}
+	check_glass(p, &before);
+	stop(fbi);
+}
+
+static void check_plane(const struct panel *p, int at, const char *codes, size_t len)
+{
+	char want[1024], have[1024];
+	ssize_t size = read_file(sim_file(p, "text"), have, sizeof(have));
+
+	memset(want, strcmp(p->chip, "st7920") ? 0 : ' ', sizeof(want));
+	memcpy(want + at, codes, len);
+	CHECK(size > 0 && !memcmp(want, have, size));
+}
+
+#define CHECK_PLANE(p, at, codes)	check_plane(p, at, codes, sizeof(codes) - 1)
+
+TEST(glcdctl_writes_gb2312_on_even_columns, "st7920_serial")
+{
+	check_says("glcdctl text -r 2 -c 1 中文 ok", 0, "");
+	CHECK_PLANE(p, 34, "\xd6\xd0\xce\xc4 ok");
+
+	/* Half of a character is not left behind. */
+	check_says("glcdctl text --row 2 --column 3 x", 0, "");
+	CHECK_PLANE(p, 35, "x\xce\xc4 ok");
+
+	check_says("glcdctl text --clear -- -\xee\x80\x83", 0, "");
+	CHECK_PLANE(p, 0, "- \0\6");
+	check_says("glcdctl text --clear", 0, "");
+	CHECK_PLANE(p, 0, "");
+}
+
+TEST(glcdctl_writes_shifted_ascii, "t6963c")
+{
+	check_says("glcdctl text -r 15 -c 14 'A z' é\xee\x80\x81", 0, "");
+	CHECK_PLANE(p, 314, "\x21\0\x5a\0\x62\x81");
+	check_says("glcdctl text 中", 1, "no character '中' (U+4E2D)");
+	check_says("glcdctl text ñ", 1, "no character 'ñ'");
+}
+
+TEST(glcdctl_reads_text_however_it_was_saved, "st7920_serial")
+{
+	static const char *const files[] = {
+		"a\\n\\344\\270\\255\\n", "a\\n\\344\\270\\255", "a\\r\\n\\344\\270\\255\\r\\n",
+		"a\\r\\344\\270\\255\\r", "\\357\\273\\277a\\n\\344\\270\\255\\n\\n\\n\\n\\n",
+		"\\377\\376a\\0\\r\\0\\n\\0\\55\\116", "\\376\\377\\0a\\0\\n\\116\\55",
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(files); i++) {
+		check_says(str("glcdctl text --clear; printf '%s' | glcdctl text -r 2", files[i]), 0, "");
+		CHECK_PLANE(p, 32, "a               \xd6\xd0");
+	}
+}
+
+TEST(glcdctl_refuses_text_that_cannot_be_shown, "st7920_serial")
+{
+	check_says("glcdctl text keep", 0, "");
+	check_says("glcdctl text --clear new 한", 1, "no character '한' (U+D55C)");
+	check_says("printf 'a\\tb' | glcdctl text", 1, "U+0009 (a tab)");
+	check_says("glcdctl text 0123456789abcdefg", 1, "line 1 does not fit, from 'g'");
+	check_says("glcdctl text -c 15 中", 1, "does not fit, from '中'");
+	check_says("printf 'a\\nb' | glcdctl text -r 3", 1, "line 2 does not fit, from 'b'");
+	check_says("printf 'a\\326\\320' | glcdctl text", 1, "not UTF-8 at byte 2 (0xd6)");
+	check_says("printf 'a\\0b\\0' | glcdctl text", 1, "byte-order mark");
+	check_says("yes | glcdctl text", 1, "does not fit");
+	check_says("glcdctl text -r 4 a", 2, "from 0 to 3");
+	CHECK_PLANE(p, 0, "keep");
+}
+
+TEST(glcdctl_says_when_there_is_no_text_plane, "ks0108")
+{
+	check_says("glcdctl text a", 1, "no text plane");
+}

@@ -1,0 +1,288 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Plugs simulated modules in and out, binds the drivers to them, and reads both.
+ */
+
+#include <arpa/inet.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+
+#include "test.h"
+
+#define TREE		"/proc/device-tree"
+#define PLATFORM	"/sys/bus/platform/devices"
+
+/* From here on, devices are probed only when a test asks. */
+void rig_start(void)
+{
+	setvbuf(stdout, NULL, _IONBF, 0);
+	CHECK(!write_file("/sys/bus/platform/drivers_autoprobe", "0"));
+	CHECK(!write_file("/sys/bus/spi/drivers_autoprobe", "0"));
+	unbind_device("platform", MONITOR);
+	CHECK(!shell("modprobe -a glcd-sim glcdfb-st7920 glcdfb-ks0108 glcdfb-st7565r glcdfb-t6963c"));
+	shell("modprobe -a fixed gpio_backlight spi-gpio");
+	log_open();
+}
+
+static const char *last_part(const char *path)
+{
+	return strrchr(path, '/') + 1;
+}
+
+/* The panels that @wanted names, by name or by group. */
+int panel_names(const char *wanted, char names[][48], int most)
+{
+	static char (*groups)[64];
+	static glob_t models;
+	int count = 0;
+	size_t i;
+
+	if (!groups) {
+		CHECK(!glob(TREE "/sim-*", 0, NULL, &models));
+		groups = calloc(models.gl_pathc, sizeof(*groups));
+		for (i = 0; i < models.gl_pathc; i++)
+			read_file(str("%s/groups", models.gl_pathv[i]), groups[i], sizeof(*groups));
+	}
+
+	for (i = 0; i < models.gl_pathc; i++) {
+		const char *name = last_part(models.gl_pathv[i]) + strlen("sim-");
+		bool match = has_word(wanted, name);
+		char copy[sizeof(*groups)], *rest, *word;
+
+		memcpy(copy, groups[i], sizeof(copy));
+		for (rest = copy; (word = strsep(&rest, " "));)
+			match |= *word && has_word(wanted, word);
+		if (match) {
+			CHECK(count < most);
+			snprintf(names[count++], sizeof(*names), "%s", name);
+		}
+	}
+
+	return count;
+}
+
+const char *model_property(const struct panel *p, const char *name)
+{
+	return read_text(str(TREE "/sim-%s/%s", p->name, name));
+}
+
+static int read_cell(const char *path)
+{
+	u32 cell = 0;
+
+	read_file(path, &cell, sizeof(cell));
+
+	return ntohl(cell);
+}
+
+int probe_device(const char *bus, const char *name)
+{
+	return write_file(str("/sys/bus/%s/drivers_probe", bus), name);
+}
+
+int unbind_device(const char *bus, const char *name)
+{
+	return write_file(str("/sys/bus/%s/devices/%s/driver/unbind", bus, name), name);
+}
+
+static void each_device(const char *pattern, int (*act)(const char *bus, const char *name))
+{
+	glob_t found;
+	size_t i;
+
+	if (glob(pattern, 0, NULL, &found))
+		return;
+	for (i = 0; i < found.gl_pathc; i++)
+		act("platform", last_part(found.gl_pathv[i]));
+	globfree(&found);
+}
+
+static void find_device(struct panel *p)
+{
+	char node[PATH_MAX];
+	glob_t found = { };
+	size_t i;
+
+	p->bus = "platform";
+	snprintf(p->device, sizeof(p->device), PLATFORM "/%s", p->name);
+
+	if (!strcmp(p->wiring, "serial"))
+		glob("/sys/bus/spi/devices/*", 0, NULL, &found);
+	for (i = 0; i < found.gl_pathc; i++) {
+		if (strcmp(read_text(str("%s/of_node/name", found.gl_pathv[i])), p->name))
+			continue;
+		p->bus = "spi";
+		snprintf(p->device, sizeof(p->device), "%s", found.gl_pathv[i]);
+	}
+	globfree(&found);
+
+	if (realpath(str("%s/of_node", p->device), node))
+		snprintf(p->node, sizeof(p->node), "%.150s", node);
+}
+
+/* Powers a fresh model, with all that its panel needs but the driver. */
+void panel_plug(struct panel *p, const char *name)
+{
+	*p = (struct panel){ .fd = -1, .vmalloc_before = driver_vmalloc() };
+	snprintf(p->name, sizeof(p->name), "%s", name);
+	snprintf(p->chip, sizeof(p->chip), "%s", model_property(p, "controller"));
+	snprintf(p->wiring, sizeof(p->wiring), "%s", model_property(p, "wiring"));
+	p->width = read_cell(str(TREE "/sim-%s/width", name));
+	p->height = read_cell(str(TREE "/sim-%s/height", name));
+	p->positive = !access(str(TREE "/sim-%s/positive", name), F_OK);
+
+	CHECK(!probe_device("platform", str("sim-%s", name)));
+	each_device(str(PLATFORM "/sim-%s:*", name), probe_device);
+	each_device(str(PLATFORM "/%s-*", name), probe_device);
+	find_device(p);
+
+	p->rotation = read_cell(str("%s/rotation", p->node));
+	p->xres = p->rotation % 180 ? p->height : p->width;
+	p->yres = p->rotation % 180 ? p->width : p->height;
+}
+
+static int release(const char *bus, const char *model)
+{
+	return write_file(str(SIM_ROOT "/%s/control", model), "release") ?:
+	       write_file(str(SIM_ROOT "/%s/control", model), "fail 0 0");
+}
+
+void panel_release_all(void)
+{
+	each_device(SIM_ROOT "/sim-*", release);
+}
+
+static int unplug(const char *bus, const char *model)
+{
+	char name[48];
+
+	snprintf(name, sizeof(name), "%s", model + strlen("sim-"));
+	unbind_device(bus, name);
+	each_device(str(PLATFORM "/%s-spi", name), unbind_device);
+	each_device(str(PLATFORM "/%s:spi", model), unbind_device);
+	each_device(str(PLATFORM "/%s-*", name), unbind_device);
+
+	return unbind_device(bus, model);
+}
+
+/* Consumers go before their suppliers. */
+void panel_unplug_all(void)
+{
+	panel_release_all();
+	each_device(SIM_ROOT "/sim-*", unplug);
+}
+
+bool panel_is_bound(const struct panel *p)
+{
+	return !access(str("%s/driver", p->device), F_OK);
+}
+
+bool panel_try_bind(struct panel *p)
+{
+	probe_device(p->bus, last_part(p->device));
+
+	return panel_is_bound(p);
+}
+
+void panel_open(struct panel *p)
+{
+	glob_t found;
+
+	CHECK(!glob(str("%s/graphics/fb*", p->device), 0, NULL, &found));
+	p->fb = atoi(last_part(found.gl_pathv[0]) + strlen("fb"));
+	globfree(&found);
+
+	p->fd = open(str("/dev/fb%d", p->fb), O_RDWR | O_CLOEXEC);
+	CHECK(p->fd >= 0);
+}
+
+/* The repair is turned off, so that all traffic is the test's own. */
+void panel_bind(struct panel *p)
+{
+	if (!panel_try_bind(p)) {
+		log_check_clean();
+		fail("%s did not bind", p->name);
+	}
+	panel_open(p);
+	set(p, "repair_interval_ms", 0);
+	CHECK(!fsync(p->fd));
+}
+
+void panel_close(struct panel *p)
+{
+	close(p->fd);
+	p->fd = -1;
+}
+
+void panel_unbind(struct panel *p)
+{
+	CHECK(!unbind_device(p->bus, last_part(p->device)));
+}
+
+const char *sim_file(const struct panel *p, const char *name)
+{
+	return str(SIM_ROOT "/sim-%s/%s", p->name, name);
+}
+
+void sim(const struct panel *p, const char *format, ...)
+{
+	char command[64];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(command, sizeof(command), format, args);
+	va_end(args);
+
+	if (write_file(sim_file(p, "control"), command))
+		fail("the model refused \"%s\": %m", command);
+}
+
+s64 sim_value(const struct panel *p, const char *name)
+{
+	return atoll(find_value(read_text(sim_file(p, "state")), name));
+}
+
+void sim_check_rules(const struct panel *p)
+{
+	const char *first = find_value(read_text(sim_file(p, "state")), "first_broken");
+
+	if (*first != '\n')
+		fail("%s saw %lld broken rules, first: %.*s", p->name, sim_value(p, "broken"),
+		     (int)strcspn(first, "\n"), first);
+}
+
+s64 driver_value(const struct panel *p, const char *name)
+{
+	return atoll(find_value(read_text(str("/sys/kernel/debug/glcdfb/%s", last_part(p->device))),
+				name));
+}
+
+const char *attribute(const struct panel *p, const char *name)
+{
+	return str("/sys/class/graphics/fb%d/device/%s", p->fb, name);
+}
+
+void set(const struct panel *p, const char *name, int value)
+{
+	if (write_file(attribute(p, name), str("%d\n", value)))
+		fail("cannot set %s to %d: %m", name, value);
+}
+
+int get(const struct panel *p, const char *name)
+{
+	const char *text = read_text(attribute(p, name));
+
+	if (!*text)
+		fail("cannot read %s", name);
+
+	return atoi(text);
+}
+
+/* Every device is suspended, and then woken without the machine having slept. */
+void suspend_and_resume(void)
+{
+	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
+	CHECK(!write_file("/sys/power/pm_test", "devices"));
+	CHECK(!write_file("/sys/power/state", "freeze"));
+}

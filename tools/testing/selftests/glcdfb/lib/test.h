@@ -1,0 +1,181 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the guest's tests and the benchmark share.
+ */
+#ifndef GLCDFB_TEST_H
+#define GLCDFB_TEST_H
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "../../../../include/util.h"
+
+#define SIM_ROOT	"/sys/kernel/debug/glcd-sim"
+#define TRACING		"/sys/kernel/tracing"
+#define MONITOR		"6f000000.monitor"
+#define FOREVER		0xffffffffU
+
+#define WHITE		0xffffff
+#define BLACK		0x000000
+
+/* A simulated module, and its panel. */
+struct panel {
+	char name[48];
+	char chip[16];
+	char wiring[16];
+	char node[160];		/* the panel's, in /proc/device-tree */
+	char device[96];	/* its folder in sysfs */
+	const char *bus;
+	int width, height;	/* of the glass */
+	int xres, yres;		/* of the framebuffer */
+	int rotation;
+	bool positive;
+	int fb;
+	int fd;
+	s64 vmalloc_before;
+};
+
+/* XRGB8888 pixels, with no padding. */
+struct image {
+	int width, height;
+	u32 pixel[256 * 128];
+};
+
+struct glass {
+	int width, height;
+	u8 dot[128][256];
+};
+
+struct test {
+	const char *suite;
+	const char *name;
+	const char *panels;
+	bool bound;
+	void (*run)(struct panel *p);
+	struct test *next;
+};
+
+/*
+ * A test runs once for each panel that @panels names, by name or by group, with a
+ * fresh model. Whatever it checks itself, it also fails if the model saw a broken
+ * rule, or if the kernel logged a warning that the test did not expect.
+ */
+#define DEFINE_TEST(name, panels, bound)						\
+	static void name(struct panel *p);						\
+	static struct test name##_test = { SUITE, #name, panels, bound, name };		\
+	static __attribute__((__constructor__)) void name##_add(void)			\
+	{										\
+		add_test(&name##_test);							\
+	}										\
+	static void name(struct panel *p)
+
+/* Starts with the driver bound, /dev/fbN open and the repair off. */
+#define TEST(name, panels)		DEFINE_TEST(name, panels, true)
+#define TEST_UNBOUND(name, panels)	DEFINE_TEST(name, panels, false)
+
+#define CHECK(condition)	check_at(__FILE__, __LINE__, !!(condition), #condition)
+#define CHECK_EQ(a, b)		compare_at(__FILE__, __LINE__, a, '=', b, #a)
+#define CHECK_LE(a, b)		compare_at(__FILE__, __LINE__, a, '<', b, #a)
+#define CHECK_GE(a, b)		compare_at(__FILE__, __LINE__, a, '>', b, #a)
+#define CHECK_FAILS(call, error) CHECK_EQ((call) < 0 ? errno : 0, error)
+
+/* runner.c */
+void add_test(struct test *test);
+
+/* util.c */
+__noreturn __printf(1, 2) void fail(const char *format, ...);
+__noreturn void skip(const char *why);
+void check_at(const char *file, int line, bool ok, const char *text);
+void compare_at(const char *file, int line, s64 a, char relation, s64 b, const char *text);
+__printf(1, 2) const char *str(const char *format, ...);
+ssize_t read_file(const char *path, void *buffer, size_t size);
+int write_file(const char *path, const char *text);
+const char *read_text(const char *path);
+const char *find_value(const char *text, const char *name);
+bool has_word(const char *words, const char *word);
+int shell(const char *command);
+pid_t spawn(const char *command);
+int reap(pid_t pid);
+void stop(pid_t pid);
+s64 now_ns(void);
+void sleep_ms(int ms);
+void seed(u32 value);
+u32 random_below(u32 limit);
+u32 random_u32(void);
+
+/* log.c */
+void log_open(void);
+int log_count(const char *words);
+void log_forget(void);
+void log_check_clean(void);
+
+/* panel.c */
+void rig_start(void);
+int panel_names(const char *wanted, char names[][48], int most);
+const char *model_property(const struct panel *p, const char *name);
+void panel_plug(struct panel *p, const char *name);
+void panel_release_all(void);
+void panel_unplug_all(void);
+bool panel_try_bind(struct panel *p);
+bool panel_is_bound(const struct panel *p);
+void panel_open(struct panel *p);
+void panel_bind(struct panel *p);
+void panel_unbind(struct panel *p);
+void panel_close(struct panel *p);
+int probe_device(const char *bus, const char *name);
+int unbind_device(const char *bus, const char *name);
+__printf(2, 3) void sim(const struct panel *p, const char *format, ...);
+const char *sim_file(const struct panel *p, const char *name);
+s64 sim_value(const struct panel *p, const char *name);
+void sim_check_rules(const struct panel *p);
+s64 driver_value(const struct panel *p, const char *name);
+const char *attribute(const struct panel *p, const char *name);
+void set(const struct panel *p, const char *name, int value);
+int get(const struct panel *p, const char *name);
+void suspend_and_resume(void);
+
+/* picture.c */
+void image_fill(struct image *image, const struct panel *p, u32 colour);
+void image_noise(struct image *image, int x, int y, int width, int height);
+void image_random(struct image *image, const struct panel *p);
+void image_scroll(struct image *image, int rows);
+void image_save(const struct image *image, const char *path);
+FILE *clip_open(const char *path, int width, int height);
+void clip_add(FILE *clip, const struct image *image);
+void draw(const struct panel *p, const struct image *image);
+void show(const struct panel *p, const struct image *image);
+void show_random(const struct panel *p);
+struct fb_var_screeninfo get_mode(const struct panel *p);
+void set_mode(const struct panel *p, int depth, bool msb_first, int pages);
+void *map(const struct panel *p);
+void glass_read(const struct panel *p, struct glass *glass);
+int glass_count(const struct panel *p);
+void glass_from_image(const struct panel *p, const struct image *image, struct glass *glass);
+void check_glass(const struct panel *p, const struct glass *want);
+void check_image(const struct panel *p, const struct image *image);
+bool glass_is_buffer(const struct panel *p);
+void check_buffer(const struct panel *p);
+void await_buffer(const struct panel *p, int ms);
+
+/* console.c */
+int console_attach(const struct panel *p);
+void console_print(int tty, const char *text);
+void console_expect(const struct panel *p, int tty, const char *text, struct image *image);
+void check_console(const struct panel *p, int tty, const char *text);
+
+/* trace.c */
+void trace_start(const char *events);
+FILE *trace_stop(void);
+s64 driver_vmalloc(void);
+s64 memory_for_binding(struct panel *p, s64 *shadow);
+
+#endif

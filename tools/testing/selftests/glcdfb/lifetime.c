@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A panel can go away at any time, in any way.
+ */
+
+#define SUITE "smp"
+#include "lib/test.h"
+
+enum state { OPEN, MAPPED, READ_ONLY, WRITING, FLUSHING, BLANKED, CONSOLE, STATES };
+
+static struct image image;
+static int overlay = -1;
+
+static __noreturn void write_until_gone(struct panel *p)
+{
+	close(overlay);
+	while (pwrite(p->fd, image.pixel, 4096, random_below(4) * 4096) > 0) {
+		image.pixel[random_below(1024)] ^= WHITE;
+		if (!random_below(16))
+			fsync(p->fd);
+	}
+	_exit(errno == ENODEV ? 0 : 1);
+}
+
+/* Takes the panel away while it is in a state, and uses what is left of it. */
+static void pull_away(struct panel *p, enum state state, void (*remove)(struct panel *p))
+{
+	size_t size = p->xres * p->yres * sizeof(u32);
+	u32 *pixels = NULL;
+	pid_t writer = 0;
+	int tty = -1;
+
+	image_random(&image, p);
+	if (state == MAPPED || state == READ_ONLY) {
+		pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, p->fd, 0);
+		CHECK(pixels != MAP_FAILED);
+		CHECK_EQ(pixels[0] | pixels[2000], 0);
+	}
+	if (state == MAPPED)
+		pixels[0] = WHITE;
+	if (state == WRITING) {
+		writer = fork();
+		if (!writer)
+			write_until_gone(p);
+		sleep_ms(10);
+	}
+	if (state == FLUSHING) {
+		draw(p, &image);
+		sleep_ms(random_below(4));
+	}
+	if (state == BLANKED)
+		CHECK(!ioctl(p->fd, FBIOBLANK, FB_BLANK_POWERDOWN));
+	if (state == CONSOLE) {
+		tty = console_attach(p);
+		console_print(tty, "\033[?25hgoing");
+	}
+
+	remove(p);
+	CHECK(access(str("/sys/class/graphics/fb%d", p->fb), F_OK));
+	CHECK_FAILS(pwrite(p->fd, "x", 1, 0), ENODEV);
+	CHECK_FAILS(ioctl(p->fd, FBIO_WAITFORVSYNC, NULL), ENODEV);
+	CHECK(!fsync(p->fd));
+
+	if (writer)
+		CHECK_EQ(reap(writer), 0);
+	if (tty >= 0) {
+		console_print(tty, "gone\n");
+		close(tty);
+	}
+	panel_close(p);
+
+	/* The mapping alone keeps the buffer. */
+	if (state == MAPPED) {
+		memcpy(pixels, image.pixel, size);
+		CHECK(!memcmp(pixels, image.pixel, size));
+	}
+	if (pixels)
+		CHECK(!munmap(pixels, size));
+	CHECK_EQ(driver_vmalloc(), p->vmalloc_before);
+}
+
+static void by_rmmod(struct panel *p)
+{
+	CHECK(!shell(str("rmmod glcdfb-%s", p->chip)));
+	/* An open file holds the core. */
+	CHECK(shell("rmmod glcdfb"));
+	CHECK(!shell(str("modprobe glcdfb-%s", p->chip)));
+}
+
+static void by_spi_controller(struct panel *p)
+{
+	CHECK(!unbind_device("platform", str("sim-%s:spi", p->name)));
+}
+
+static void by_gpio_chip(struct panel *p)
+{
+	CHECK(!unbind_device("platform", str("sim-%s:gpio", p->name)));
+}
+
+static void go_rounds(struct panel *p, int rounds, void (*remove)(struct panel *p))
+{
+	char *name = strdup(p->name);
+	int round;
+
+	for (round = 0; round < rounds; round++) {
+		panel_plug(p, name);
+		panel_bind(p);
+		set(p, "repair_interval_ms", 50);
+		pull_away(p, round % STATES, remove);
+	}
+	panel_plug(p, name);
+	panel_bind(p);
+	show_random(p);
+}
+
+TEST_UNBOUND(unbind_is_safe_in_every_state, "four st7565r_powered")
+{
+	go_rounds(p, STATES, panel_unbind);
+}
+
+TEST_UNBOUND(rmmod_is_safe_in_every_state, "four")
+{
+	go_rounds(p, STATES, by_rmmod);
+}
+
+TEST_UNBOUND(the_spi_controller_can_go_in_every_state, "spi")
+{
+	go_rounds(p, STATES, by_spi_controller);
+}
+
+TEST_UNBOUND(the_gpio_chip_can_go_in_every_state, "four")
+{
+	go_rounds(p, STATES, by_gpio_chip);
+}
+
+static void by_chance(struct panel *p)
+{
+	static void (*const ways[])(struct panel *p) = {
+		panel_unbind, by_rmmod, by_spi_controller, by_gpio_chip,
+	};
+
+	ways[random_below(ARRAY_SIZE(ways))](p);
+}
+
+/* Each round checks the vmalloc areas. On the debug kernel, kmemleak checks the rest. */
+TEST_UNBOUND(two_hundred_rounds_leak_nothing, "st7565r_spi")
+{
+	go_rounds(p, 200, by_chance);
+
+	panel_close(p);
+	CHECK(!shell("rmmod glcdfb-st7920 glcdfb-ks0108 glcdfb-st7565r glcdfb-t6963c glcdfb"));
+	CHECK(!shell("modprobe -a glcdfb-st7920 glcdfb-ks0108 glcdfb-st7565r glcdfb-t6963c"));
+}
+
+static void by_overlay(struct panel *p)
+{
+	CHECK(!close(overlay));
+}
+
+#undef SUITE
+#define SUITE "debug"
+
+TEST_UNBOUND(an_overlay_can_go_in_every_state, "overlaid_spi overlaid_gpio")
+{
+	char *name = strdup(p->name), blob[4096];
+	ssize_t size = read_file(str("/overlays/%s.dtbo", name), blob, sizeof(blob));
+	int round;
+
+	for (round = 0; round < (strstr(name, "spi") ? 200 : STATES); round++) {
+		overlay = open(SIM_ROOT "/overlay", O_WRONLY | O_CLOEXEC);
+		CHECK_EQ(write(overlay, blob, size), size);
+		panel_plug(p, name);
+		panel_bind(p);
+		if (round < STATES)
+			show_random(p);
+		image_fill(&image, p, BLACK);
+		show(p, &image);
+		pull_away(p, round % STATES, by_overlay);
+	}
+}

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Blanking, the supply and the backlight, and suspend.
+ */
+
+#define SUITE "panels"
+#include "lib/test.h"
+
+static struct image image;
+
+static void blank(const struct panel *p, int mode)
+{
+	CHECK(!ioctl(p->fd, FBIOBLANK, mode));
+	CHECK(!fsync(p->fd));
+}
+
+TEST(blanking_sleeps_and_keeps_what_is_drawn, "eight readable")
+{
+	int mode;
+
+	for (mode = FB_BLANK_NORMAL; mode <= FB_BLANK_POWERDOWN; mode += 3) {
+		show_random(p);
+		blank(p, mode);
+		CHECK_EQ(glass_count(p), 0);
+		CHECK_EQ(sim_value(p, "asleep"), 1);
+
+		sim_check_rules(p);
+		sim(p, "clear");
+		image_random(&image, p);
+		show(p, &image);
+		CHECK_EQ(sim_value(p, "bytes"), 0);
+
+		blank(p, FB_BLANK_UNBLANK);
+		check_image(p, &image);
+	}
+}
+
+TEST(a_blanked_panel_stays_dark_through_repair_and_restart, "eight")
+{
+	show_random(p);
+	blank(p, FB_BLANK_POWERDOWN);
+	set(p, "restart", 1);
+	CHECK_EQ(sim_value(p, "asleep"), 1);
+
+	set(p, "repair_interval_ms", 300);
+	sleep_ms(700);
+	set(p, "repair_interval_ms", 0);
+	CHECK_EQ(sim_value(p, "asleep"), 1);
+
+	blank(p, FB_BLANK_UNBLANK);
+	check_buffer(p);
+}
+
+TEST_UNBOUND(the_supply_and_the_backlight_follow_the_panel, "powered")
+{
+	CHECK_EQ(sim_value(p, "powered"), 0);
+	panel_bind(p);
+	CHECK_EQ(sim_value(p, "led"), 1);
+
+	blank(p, FB_BLANK_NORMAL);
+	CHECK_EQ(sim_value(p, "led"), 0);
+	blank(p, FB_BLANK_UNBLANK);
+	CHECK_EQ(sim_value(p, "led"), 1);
+
+	panel_close(p);
+	panel_unbind(p);
+	CHECK_EQ(sim_value(p, "led"), 0);
+	CHECK_EQ(sim_value(p, "powered"), 0);
+}
+
+TEST(unbinding_blanks_the_panel, "eight")
+{
+	show_random(p);
+	panel_unbind(p);
+	CHECK_EQ(glass_count(p), 0);
+}
+
+/* A "powered" model loses its RAM with its supply. The others lose it here. */
+TEST(resume_restores_the_picture, "eight powered")
+{
+	bool switched = strstr(p->name, "powered");
+	s64 resets = sim_value(p, "resets");
+
+	show_random(p);
+	if (!switched)
+		sim(p, "scramble 1");
+	suspend_and_resume();
+	if (!switched)
+		sim(p, "clear");
+	else
+		CHECK(sim_value(p, "resets") > resets && sim_value(p, "led"));
+
+	CHECK_GE(glass_count(p), 1000);
+	check_buffer(p);
+	show_random(p);
+}
+
+TEST(resume_leaves_a_blanked_panel_dark, "st7565r_powered")
+{
+	show_random(p);
+	blank(p, FB_BLANK_POWERDOWN);
+	suspend_and_resume();
+	CHECK_EQ(glass_count(p), 0);
+	CHECK_EQ(sim_value(p, "led"), 0);
+
+	blank(p, FB_BLANK_UNBLANK);
+	check_buffer(p);
+}

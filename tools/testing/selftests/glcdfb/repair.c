@@ -1,0 +1,308 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * No fault leaves lasting garbage, and no failure of the bus loses an update.
+ */
+
+#define SUITE "panels"
+#include "lib/test.h"
+
+#define INTERVAL_MS	1000
+
+static struct image image;
+
+static const char *registers(const struct panel *p)
+{
+	return strstr(read_text(sim_file(p, "state")), "registers\n");
+}
+
+/* Gives the repair two intervals, and then wants a sound panel that takes new frames. */
+static void check_healed(struct panel *p, const char *fault)
+{
+	set(p, "repair_interval_ms", INTERVAL_MS);
+	sleep_ms(2 * INTERVAL_MS);
+	set(p, "repair_interval_ms", 0);
+
+	if (!glass_is_buffer(p))
+		printf("# after \"%s\"\n", fault);
+	sim(p, "mend");
+	sim(p, "clear");
+	check_buffer(p);
+
+	/* A readable bus notices some faults, and has left word of them. */
+	fsync(p->fd);
+	log_forget();
+
+	/* What the fault did to hidden RAM must not come into view. */
+	image_scroll(&image, 8);
+	show(p, &image);
+	check_image(p, &image);
+	sim_check_rules(p);
+}
+
+static void check_heals_from(struct panel *p, const char *fault)
+{
+	char *before;
+
+	image_random(&image, p);
+	show(p, &image);
+	before = strdup(registers(p));
+
+	sim(p, "%s", fault);
+	set(p, "repair_interval_ms", INTERVAL_MS);
+	sleep_ms(2 * INTERVAL_MS);
+	set(p, "repair_interval_ms", 0);
+	if (strcmp(before, registers(p)))
+		fail("the registers stayed wrong after \"%s\"", fault);
+	check_buffer(p);
+	CHECK_EQ(sim_value(p, "resets"), 0);
+
+	sim(p, "clear");
+	image_scroll(&image, 8);
+	show(p, &image);
+	check_image(p, &image);
+	sim_check_rules(p);
+	log_forget();
+}
+
+TEST_UNBOUND(the_repair_is_on_from_the_start, "eight")
+{
+	CHECK(panel_try_bind(p));
+	panel_open(p);
+	CHECK_EQ(get(p, "repair_interval_ms"), 10000);
+
+	show_random(p);
+	sim(p, "scramble 7");
+	CHECK(!glass_is_buffer(p));
+	sleep_ms(20000);
+	sim(p, "clear");
+	check_buffer(p);
+}
+
+TEST_UNBOUND(a_slow_bus_gets_a_longer_interval, "expander")
+{
+	CHECK(panel_try_bind(p));
+	panel_open(p);
+	show_random(p);
+	while (driver_value(p, "repairs") < 16)
+		sleep_ms(500);
+	CHECK_GE(get(p, "repair_interval_ms"), 10001);
+
+	/* What the user asks for stands. */
+	set(p, "repair_interval_ms", 2000);
+	while (driver_value(p, "repairs") < 32)
+		sleep_ms(500);
+	CHECK_EQ(get(p, "repair_interval_ms"), 2000);
+}
+
+TEST(the_repair_does_not_disturb_a_sound_panel, "eight readable")
+{
+	show_random(p);
+	sim_check_rules(p);
+	sim(p, "clear");
+
+	set(p, "repair_interval_ms", INTERVAL_MS);
+	sleep_ms(2 * INTERVAL_MS);
+	set(p, "repair_interval_ms", 0);
+
+	CHECK_GE(sim_value(p, "bytes"), p->width * p->height / 8);
+	CHECK_EQ(sim_value(p, "changes"), 0);
+	CHECK_EQ(sim_value(p, "resets"), 0);
+}
+
+TEST(random_ram_and_registers_heal, "eight readable")
+{
+	int round;
+
+	sim(p, "clear");
+	for (round = 1; round <= 6; round++)
+		check_heals_from(p, strdup(str("scramble %u", random_u32())));
+}
+
+TEST(a_power_cut_heals, "eight readable")
+{
+	sim(p, "clear");
+	check_heals_from(p, "power-cut");
+}
+
+TEST(a_stray_byte_heals, "eight")
+{
+	/* Per chip: standby or sleep, modes that swallow bytes, a shift, a reset, auto mode. */
+	static const u8 nasty[] = { 0x01, 0x18, 0x20, 0x30, 0x3e, 0x81, 0xa5, 0xb0, 0xe0, 0xe2 };
+	size_t i;
+
+	sim(p, "clear");
+	for (i = 0; i < ARRAY_SIZE(nasty); i++)
+		check_heals_from(p, strdup(str("stray %d %d", !strcmp(p->chip, "t6963c"), nasty[i])));
+	check_heals_from(p, strdup(str("stray %d 85", !!strcmp(p->chip, "t6963c"))));
+}
+
+TEST(an_st7920_in_standby_or_with_text_on_heals, "st7920_serial st7920_8bit st7920_4bit")
+{
+	int function = strcmp(p->wiring, "6800-4bit") ? 0x32 : 0x22;
+
+	image_random(&image, p);
+	show(p, &image);
+	sim(p, "stray 0 1");
+	CHECK_EQ(sim_value(p, "asleep"), 1);
+	check_healed(p, "standby");
+
+	sim(p, "stray 0 %d", function);
+	sim(p, "stray 0 %d", sim_value(p, "origin") < 16 ? 0x90 : 0xa0);
+	sim(p, "stray 1 65");
+	sim(p, "stray 1 66");
+	sim(p, "stray 0 15");
+	CHECK(!glass_is_buffer(p));
+	check_healed(p, "text");
+}
+
+TEST(a_t6963c_stuck_in_auto_mode_heals, "t6963c t6963c_rw")
+{
+	image_random(&image, p);
+	show(p, &image);
+	sim(p, "stray 1 %d", 0xb0);
+	image_random(&image, p);
+	draw(p, &image);
+	fsync(p->fd);
+	CHECK(!glass_is_buffer(p));
+	check_healed(p, "auto mode");
+}
+
+/* In strobes or serial bits: one makes a lost nibble on a 4-bit bus. */
+static void check_drops(struct panel *p, int clocks)
+{
+	int round, spoilt = 0;
+
+	image_random(&image, p);
+	show(p, &image);
+	for (round = 0; round < 12; round++) {
+		/* Half of them hit the first address, and the others any byte of the scroll. */
+		int after = (round < 6 ? round : (int)random_below(120)) * clocks;
+		const char *fault = strdup(str("drop %d %d", after, clocks));
+
+		sim(p, "%s", fault);
+		image_scroll(&image, 8);
+		show(p, &image);
+		spoilt += !glass_is_buffer(p);
+		check_healed(p, fault);
+	}
+	CHECK_GE(spoilt, 6);
+}
+
+TEST(a_dropped_byte_heals, "eight")
+{
+	check_drops(p, !strcmp(p->wiring, "serial") ? 8 : !strcmp(p->wiring, "6800-4bit") ? 2 : 1);
+}
+
+TEST(a_lost_nibble_heals, "st7920_4bit")
+{
+	check_drops(p, 1);
+}
+
+/* A reverse line cannot be repaired, so no loss may turn the driver's own bytes into one. */
+TEST(a_loss_in_the_repair_itself_heals, "st7920_8bit st7920_4bit")
+{
+	int after;
+
+	image_random(&image, p);
+	show(p, &image);
+	for (after = 0; after < 50; after++) {
+		sim(p, "drop %d 1", after);
+		check_healed(p, strdup(str("drop %d 1", after)));
+	}
+}
+
+TEST(restart_resets_and_repaints, "eight")
+{
+	show_random(p);
+	if (!strcmp(p->chip, "st7920"))
+		sim(p, "stray 0 4");
+	sim(p, "scramble 3");
+	sim(p, "clear");
+
+	set(p, "restart", 1);
+	CHECK_EQ(sim_value(p, "resets"), 1);
+	check_buffer(p);
+}
+
+static void check_outage(struct panel *p, const char *begin, const char *end, const char *message)
+{
+	s64 errors;
+
+	/* Past the limit on the rate of messages. */
+	sleep_ms(5100);
+	show_random(p);
+	sim(p, "%s", begin);
+
+	/* fbdev looks for an error before it flushes, so the first fsync() cannot know. */
+	image_random(&image, p);
+	draw(p, &image);
+	fsync(p->fd);
+	CHECK_FAILS(fsync(p->fd), EIO);
+	CHECK_EQ(driver_value(p, "failing"), 1);
+
+	image_random(&image, p);
+	draw(p, &image);
+	CHECK_FAILS(fsync(p->fd), EIO);
+	CHECK_FAILS(ioctl(p->fd, FBIO_WAITFORVSYNC, NULL), EIO);
+
+	/* Without a back-off there would be hundreds. */
+	errors = driver_value(p, "errors");
+	sleep_ms(10000);
+	CHECK_GE(driver_value(p, "errors") - errors, 5);
+	CHECK_LE(driver_value(p, "errors") - errors, 20);
+	CHECK_EQ(log_count(message), 1);
+
+	sim(p, "power-cut");
+	sleep_ms(50);
+	sim(p, "%s", end);
+	await_buffer(p, 5000);
+	check_image(p, &image);
+	while (driver_value(p, "failing"))
+		sleep_ms(10);
+	log_count(message);
+
+	/* The next program hears nothing of it. */
+	panel_close(p);
+	panel_open(p);
+	sim(p, "clear");
+	show_random(p);
+}
+
+static void need_write_errors(const struct panel *p)
+{
+	if (strcmp(p->wiring, "serial") && *read_text(SIM_ROOT "/gpio_can_fail") != 'Y')
+		skip("a GPIO chip cannot report a failed write in this kernel");
+}
+
+TEST(a_failing_bus_loses_no_update, "eight")
+{
+	need_write_errors(p);
+	check_outage(p, "fail 30 4000000000", "fail 0 0", "cannot write to the panel");
+}
+
+TEST(a_stuck_busy_flag_loses_no_update, "st7920_8bit_rw st7920_4bit_rw ks0108_rw t6963c_rw")
+{
+	check_outage(p, "busy", "mend", "the panel does not answer");
+}
+
+TEST(one_failed_write_anywhere_loses_no_update, "eight readable")
+{
+	int after;
+
+	need_write_errors(p);
+	for (after = 0; after < 16; after++) {
+		s64 errors = driver_value(p, "errors");
+
+		sim(p, "fail %d 1", after < 12 ? after : (int)random_below(15));
+		image_random(&image, p);
+		draw(p, &image);
+		fsync(p->fd);
+		while (driver_value(p, "failing"))
+			sleep_ms(10);
+		CHECK_GE(driver_value(p, "errors"), errors + 1);
+		CHECK_FAILS(fsync(p->fd), EIO);
+		sim(p, "clear");
+		check_image(p, &image);
+	}
+	log_forget();
+}

@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What goes over the wire, and what does not. Byte counts are exact; times are
+ * for the benchmark.
+ */
+
+#define SUITE "panels"
+#include "lib/test.h"
+
+static struct image image;
+
+static int pick(const struct panel *p, int st7920, int ks0108, int st7565r, int t6963c)
+{
+	return !strcmp(p->chip, "st7920") ? st7920 : !strcmp(p->chip, "ks0108") ? ks0108 :
+	       !strcmp(p->chip, "st7565r") ? st7565r : t6963c;
+}
+
+static void start_counting(struct panel *p)
+{
+	sim_check_rules(p);
+	sim(p, "clear");
+}
+
+static int bytes_to_show(struct panel *p)
+{
+	start_counting(p);
+	show(p, &image);
+	check_image(p, &image);
+
+	return sim_value(p, "bytes");
+}
+
+TEST(an_unchanged_frame_sends_nothing, "eight")
+{
+	u32 *pixels = map(p);
+
+	image_random(&image, p);
+	CHECK_GE(bytes_to_show(p), p->width * p->height / 8);
+	CHECK_EQ(bytes_to_show(p), 0);
+
+	/* Other pixels, but the same dots. */
+	pixels[0] ^= 0x010101;
+	CHECK(!fsync(p->fd));
+	CHECK_EQ(sim_value(p, "bytes"), 0);
+}
+
+TEST(one_cell_meets_its_target, "four")
+{
+	int round, x, y;
+
+	image_random(&image, p);
+	show(p, &image);
+	for (round = 0; round < 12; round++) {
+		int left = random_below(p->xres / 8) * 8, top = random_below(p->yres / 8) * 8;
+
+		for (y = top; y < top + 8; y++)
+			for (x = left; x < left + 8; x++)
+				image.pixel[y * p->xres + x] ^= WHITE;
+		CHECK_EQ(bytes_to_show(p), pick(p, 80, 10, 11, 40));
+	}
+}
+
+static int mean_of_40_scrolls(struct panel *p, int rows)
+{
+	int total = 0, round;
+
+	image_random(&image, p);
+	show(p, &image);
+	for (round = 0; round < 40; round++) {
+		image_scroll(&image, rows);
+		total += bytes_to_show(p);
+	}
+
+	return total / 40;
+}
+
+TEST(scrolling_up_and_down_meets_its_target, "four")
+{
+	CHECK_LE(mean_of_40_scrolls(p, 8), pick(p, 1000, 160, 160, 300));
+	CHECK_LE(mean_of_40_scrolls(p, -8), pick(p, 1000, 160, 160, 300));
+}
+
+TEST(any_scroll_shows_every_dot, "eight shapes ks0108_180 t6963c_180")
+{
+	s64 moves;
+	int round;
+
+	image_random(&image, p);
+	show(p, &image);
+	moves = driver_value(p, "moves");
+
+	for (round = 0; round < 30; round++) {
+		int rows = 1 + random_below(round % 5 ? 10 : p->yres - 1);
+
+		image_scroll(&image, round / 10 == 1 ? -rows : rows);
+		image_noise(&image, random_below(p->xres), random_below(p->yres), 8, 2);
+		bytes_to_show(p);
+	}
+	if (strcmp(p->name, "t6963c_full_ram"))
+		CHECK_GE(driver_value(p, "moves") - moves, 15);
+}
+
+TEST(a_scroll_by_one_row_is_cheap, "four")
+{
+	CHECK_LE(mean_of_40_scrolls(p, 1), pick(p, 200, 140, 140, 100));
+}
+
+static int bytes_for_console_lines(struct panel *p, int tty)
+{
+	int line, i;
+
+	start_counting(p);
+	for (line = 0; line < 40; line++) {
+		console_print(tty, "\r\n");
+		for (i = 0; i < 12; i++)
+			console_print(tty, str("%c", 'a' + random_below(26)));
+		CHECK(!fsync(p->fd));
+	}
+	check_buffer(p);
+
+	return sim_value(p, "bytes");
+}
+
+TEST(hardware_scrolling_serves_the_console_and_can_be_turned_off, "four")
+{
+	int tty = console_attach(p), with;
+
+	bytes_for_console_lines(p, tty);
+	with = bytes_for_console_lines(p, tty);
+
+	set(p, "hardware_scroll", 0);
+	CHECK_EQ(sim_value(p, "origin"), 0);
+	check_buffer(p);
+	CHECK_GE(bytes_for_console_lines(p, tty), 3 * with / 2);
+	CHECK_EQ(sim_value(p, "origin"), 0);
+}
+
+TEST(the_tree_can_turn_hardware_scrolling_off, "no_scroll")
+{
+	CHECK_EQ(get(p, "hardware_scroll"), 0);
+	CHECK_GE(mean_of_40_scrolls(p, 8), 1000);
+	CHECK_EQ(driver_value(p, "moves"), 0);
+}
+
+TEST(a_repaint_is_flipped_in_without_tearing, "st7920_serial st7920_4bit t6963c t6963c_240x128")
+{
+	int round;
+
+	for (round = 0; round < 8; round++) {
+		/* After a scroll it may take one frame to get a free window again. */
+		if (round == 4) {
+			image_scroll(&image, 8);
+			show(p, &image);
+			image_random(&image, p);
+			show(p, &image);
+		}
+		image_random(&image, p);
+		bytes_to_show(p);
+		CHECK_EQ(sim_value(p, "changes"), 1);
+	}
+}
+
+TEST(a_small_change_is_not_flipped, "st7920_serial t6963c")
+{
+	s64 origin;
+
+	image_random(&image, p);
+	show(p, &image);
+	origin = sim_value(p, "origin");
+	image_noise(&image, 0, 0, p->xres, 8);
+	bytes_to_show(p);
+	CHECK_EQ(sim_value(p, "origin"), origin);
+}
+
+TEST(a_full_frame_has_the_least_overhead, "four")
+{
+	int i;
+
+	image_fill(&image, p, BLACK);
+	for (i = 0; i < p->xres * p->yres; i++)
+		image.pixel[i] = i % 3 ? WHITE : BLACK;
+
+	/* 32-byte bursts and a flip; a page and no column; a page and a column; one run. */
+	CHECK_EQ(bytes_to_show(p), pick(p, 32 * 70 + 3, 2 * (8 * 65 + 1), 8 * 131, 2560 + 5 + 3));
+}
+
+TEST(a_pin_is_written_only_when_it_changes, "gpio st7565r_spi")
+{
+	image_random(&image, p);
+	bytes_to_show(p);
+	CHECK_EQ(sim_value(p, "idle_writes"), 0);
+}
+
+TEST(an_idle_panel_causes_no_wake_up, "four")
+{
+	char line[512];
+	FILE *trace;
+
+	*(u32 *)map(p) = WHITE;
+	show_random(p);
+	start_counting(p);
+	trace_start("workqueue:workqueue_execute_start");
+	sleep_ms(30000);
+	CHECK_EQ(sim_value(p, "bytes"), 0);
+
+	for (trace = trace_stop(); fgets(line, sizeof(line), trace);)
+		CHECK(!strstr(line, "function glcd_"));
+}
+
+TEST(a_flush_allocates_nothing, "four")
+{
+	int flushes = 0, flusher = 0;
+	char line[512];
+	FILE *trace;
+
+	image_random(&image, p);
+	trace_start("kmem:kmalloc kmem:kmem_cache_alloc kmem:mm_page_alloc workqueue:workqueue_execute_start workqueue:workqueue_execute_end");
+	show(p, &image);
+	image_scroll(&image, 8);
+	show(p, &image);
+
+	for (trace = trace_stop(); fgets(line, sizeof(line), trace);) {
+		int pid = line[0] == '#' ? -1 : atoi(line + 17);
+
+		if (strstr(line, "function glcd_flush_work")) {
+			flusher = strstr(line, "execute_start") ? pid : 0;
+			flushes += !!flusher;
+		} else if (flusher && pid == flusher && !strchr("hHsS", line[33])) {
+			fail("%s", line);
+		}
+	}
+	CHECK_GE(flushes, 2);
+}
+
+TEST_UNBOUND(a_panel_takes_32_kib_beside_its_shadow_buffer, "four t6963c_240x128 t6963c_largest")
+{
+	s64 shadow, rest = memory_for_binding(p, &shadow);
+
+	CHECK_GE(rest, 4096);
+	CHECK_LE(rest, 32 * 1024);
+}
