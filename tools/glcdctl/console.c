@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * glcdctl console
+ */
+
+#include <glob.h>
+#include <linux/vt.h>
+#include <spawn.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+
+#include "glcdctl.h"
+
+#define SMALL_FONT	"spleen-5x8"
+/* Holds each terminal's own font while it is on a panel. */
+#define STATE		"/run/glcdctl"
+
+static bool setfont(int vt, const char *save_as, const char *font)
+{
+	const char *argv[] = {
+		"setfont", "-C", format("/dev/tty%d", vt), font, save_as ? "-O" : NULL, save_as, NULL
+	};
+	int status;
+	pid_t pid;
+
+	return !posix_spawnp(&pid, *argv, NULL, NULL, (char **)argv, environ) &&
+	       waitpid(pid, &status, 0) == pid && !status;
+}
+
+static const char *saved_font(int vt)
+{
+	return format(STATE "/tty%d.psf", vt);
+}
+
+static int framebuffer_of(const struct canvas *canvas, int vt)
+{
+	struct fb_con2fbmap map = { .console = vt };
+
+	return ioctl(canvas->fd, FBIOGET_CON2FBMAP, &map) ? -1 : (int)map.framebuffer;
+}
+
+static void move(const struct canvas *canvas, int vt, int fb)
+{
+	struct fb_con2fbmap map = { .console = vt, .framebuffer = fb };
+
+	if (ioctl(canvas->fd, FBIOPUT_CON2FBMAP, &map))
+		die_errno("move the console to", format("/dev/fb%d", fb));
+}
+
+static int console_on(struct canvas *canvas, const char *font)
+{
+	int fd = open("/dev/tty0", O_RDWR | O_NOCTTY), vt;
+	struct vt_stat state;
+
+	if (fd < 0 || ioctl(fd, VT_GETSTATE, &state))
+		die_errno("open", "/dev/tty0");
+	vt = state.v_active;
+
+	move(canvas, vt, canvas->panel->fb);
+
+	mkdir("/run", 0755);
+	mkdir(STATE, 0755);
+	if (setfont(vt, access(saved_font(vt), F_OK) ? saved_font(vt) : NULL, font ?: SMALL_FONT))
+		return EXIT_SUCCESS;
+
+	if (font)
+		die("the console is on the panel, but setfont could not load %s", font);
+	fputs("glcdctl: the console is on the panel, in its old font; for a small one, run\n"
+	      "  sudo apt install kbd fonts-spleen\n", stderr);
+
+	return EXIT_SUCCESS;
+}
+
+/* The first framebuffer that is not a panel, or -1. */
+static int find_monitor(void)
+{
+	int fb;
+
+	for (fb = 0; fb < FB_MAX; fb++) {
+		const char *name = read_line(format("/sys/class/graphics/fb%d/name", fb));
+
+		if (*name && strncmp(name, "glcdfb-", 7))
+			return fb;
+	}
+
+	return -1;
+}
+
+static void unbind_fbcon(void)
+{
+	glob_t found = { };
+	size_t i;
+
+	glob("/sys/class/vtconsole/vtcon*", 0, NULL, &found);
+	for (i = 0; i < found.gl_pathc; i++)
+		if (strstr(read_line(format("%s/name", found.gl_pathv[i])), "frame buffer"))
+			write_file(format("%s/bind", found.gl_pathv[i]), "0", 1);
+}
+
+static int console_off(struct canvas *canvas)
+{
+	int monitor = find_monitor(), vt;
+	bool was_here = false;
+
+	for (vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
+		if (framebuffer_of(canvas, vt) != canvas->panel->fb)
+			continue;
+		was_here = true;
+		if (monitor >= 0)
+			move(canvas, vt, monitor);
+		if (!access(saved_font(vt), F_OK) && setfont(vt, NULL, saved_font(vt)))
+			unlink(saved_font(vt));
+	}
+	if (!was_here)
+		return EXIT_SUCCESS;
+
+	if (monitor < 0)
+		unbind_fbcon();
+
+	*canvas = canvas_open(canvas->panel, O_RDWR);
+	canvas_box(canvas, 0, 0, canvas->var.xres, canvas->var.yres, false);
+	canvas_show(canvas);
+
+	return EXIT_SUCCESS;
+}
+
+int command_console(const char *name, int argc, char **argv)
+{
+	static const struct option options[] = { { "font", required_argument, NULL, 'f' }, { } };
+	const char *font = NULL;
+	struct canvas canvas;
+	struct panel panel;
+	bool on;
+
+	while (next_option(argc, argv, ":", options) != -1)
+		font = optarg;
+	expect_arguments(argc, argv, 1, 1);
+	on = !strcmp(argv[optind], "on");
+	if (!on && strcmp(argv[optind], "off"))
+		usage_error("console takes on or off, not '%s'", argv[optind]);
+
+	panel = choose_panel(name);
+	canvas = canvas_open(&panel, O_RDWR);
+
+	return on ? console_on(&canvas, font) : console_off(&canvas);
+}

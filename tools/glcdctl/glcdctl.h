@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef GLCDCTL_H
+#define GLCDCTL_H
+
+#include <errno.h>
+#include <fcntl.h>
+#include <getopt.h>
+#include <limits.h>
+#include <linux/fb.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "../include/util.h"
+
+#define EXIT_USAGE	2
+
+/* A panel whose driver is bound. */
+struct panel {
+	int fb;
+	char device[32];	/* /dev/fbN */
+	char sysfs[64];
+};
+
+/* A panel's framebuffer, with a copy of the page that it shows. */
+struct canvas {
+	const struct panel *panel;
+	int fd;
+	struct fb_var_screeninfo var;
+	unsigned int pitch;
+	bool positive;
+	u8 *pixels;
+};
+
+/* main.c */
+__noreturn __printf(1, 2) void die(const char *format, ...);
+__noreturn __printf(1, 2) void usage_error(const char *format, ...);
+__noreturn void die_errno(const char *action, const char *path);
+int next_option(int argc, char **argv, const char *letters, const struct option *options);
+void expect_arguments(int argc, char **argv, int least, int most);
+unsigned int parse_number(const char *what, const char *text, unsigned int most);
+
+/* files.c */
+__printf(1, 2) char *format(const char *format, ...);
+ssize_t read_file(const char *path, void *buffer, size_t size);
+char *read_line(const char *path);
+void write_file(const char *path, const void *bytes, size_t size);
+
+/* panel.c */
+int find_panels(struct panel panels[FB_MAX]);
+struct panel choose_panel(const char *name);
+bool has_attribute(const struct panel *panel, const char *name);
+char *get_text(const struct panel *panel, const char *name);
+unsigned int get_number(const struct panel *panel, const char *name);
+
+/* canvas.c */
+struct canvas canvas_open(const struct panel *panel, int flags);
+void canvas_box(struct canvas *canvas, int x, int y, int width, int height, bool driven);
+void canvas_print(struct canvas *canvas, int x, int y, int scale, const char *text);
+void canvas_show(struct canvas *canvas);
+
+/* pattern.c */
+void draw_pattern(struct canvas *canvas);
+
+/* The commands. @name is what --device said, or NULL. */
+int command_console(const char *name, int argc, char **argv);
+int command_contrast(const char *name, int argc, char **argv);
+int command_list(const char *name, int argc, char **argv);
+int command_screenshot(const char *name, int argc, char **argv);
+int command_test(const char *name, int argc, char **argv);
+int command_text(const char *name, int argc, char **argv);
+int command_wiring(const char *name, int argc, char **argv);
+
+#endif

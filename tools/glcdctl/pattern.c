@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * glcdctl test
+ */
+
+#include "glcdctl.h"
+
+#define CHIP_WIDTH	64
+
+void draw_pattern(struct canvas *canvas)
+{
+	int width = canvas->var.xres, height = canvas->var.yres;
+	int scale = height >= 64 ? 4 : 2, x;
+
+	/* A border on the outermost dots, and a tick every 4 dots: an offset loses some. */
+	canvas_box(canvas, 0, 0, width, height, true);
+	canvas_box(canvas, 1, 1, width - 2, height - 2, false);
+	for (x = 0; x < width; x += 4)
+		canvas_box(canvas, x, 0, 1, x % 8 ? 2 : 4, true);
+
+	/* No mirror or turn leaves an F looking right. */
+	canvas_print(canvas, 6, 7, scale, "F");
+
+	/* A number for each KS0108 chip. */
+	for (x = 0; x < width; x += CHIP_WIDTH)
+		canvas_print(canvas, x + 14, height - 5 * scale - 4, scale,
+			     format("%d", x / CHIP_WIDTH + 1));
+
+	/* A wrong FS setting breaks a diagonal into steps. */
+	for (x = 0; x < width; x++)
+		canvas_box(canvas, x, x * height / width, 1, DIV_ROUND_UP(height, width), true);
+}
+
+int command_test(const char *name, int argc, char **argv)
+{
+	struct canvas canvas;
+	struct panel panel;
+
+	expect_arguments(argc, argv, 0, 0);
+	panel = choose_panel(name);
+	canvas = canvas_open(&panel, O_RDWR);
+	draw_pattern(&canvas);
+	canvas_show(&canvas);
+
+	printf("%s should show an unbroken border, an F at the top left, numbers in\n"
+	       "order along the bottom, and one straight diagonal. If it does not, see\n"
+	       "troubleshooting.md in the manual.\n", panel.device);
+
+	return EXIT_SUCCESS;
+}

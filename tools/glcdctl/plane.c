@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From a user's text to a controller's codes. Anything that cannot be shown ends
+ * the program, before the panel has been touched.
+ */
+
+#include <iconv.h>
+#include <wchar.h>
+
+#include "text.h"
+
+#define BYTE_ORDER_MARK	0xfeff
+/* The user's glyphs are the first characters of Unicode's private use area. */
+#define FIRST_GLYPH	0xe000
+
+/* Returns the bytes written, and leaves in @len those that could not be converted. */
+static size_t convert(const char *from, const char *to, const void *in, size_t *len, void *out,
+		      size_t size)
+{
+	iconv_t converter = iconv_open(to, from);
+	char *source = (char *)in, *end = out;
+
+	if (converter == (iconv_t)-1)
+		die("iconv cannot convert from %s to %s; reinstall the C library's converters",
+		    from, to);
+	iconv(converter, &source, len, &end, &size);
+	iconv_close(converter);
+
+	return end - (char *)out;
+}
+
+static const char *detect_encoding(const char *bytes, size_t len)
+{
+	static const struct {
+		const char *mark, *name;
+		size_t len;
+	} marks[] = {
+		{ "\xff\xfe\0\0", "UTF-32LE", 4 }, { "\0\0\xfe\xff", "UTF-32BE", 4 },
+		{ "\xff\xfe", "UTF-16LE", 2 }, { "\xfe\xff", "UTF-16BE", 2 },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(marks); i++)
+		if (len >= marks[i].len && !memcmp(bytes, marks[i].mark, marks[i].len))
+			return marks[i].name;
+
+	if (memchr(bytes, 0, len))
+		die("the text has a NUL byte; if it is UTF-16, save it with a byte-order mark, or as UTF-8");
+
+	return "UTF-8";
+}
+
+/* The characters without a byte-order mark, each line ended by \n alone, and then a 0. */
+static wchar_t *decode(const char *bytes, size_t len)
+{
+	const char *encoding = detect_encoding(bytes, len);
+	wchar_t *text = calloc(len + 1, sizeof(*text)), *out = text;
+	size_t left = len, count, i;
+
+	if (!text)
+		die("out of memory");
+
+	count = convert(encoding, "WCHAR_T", bytes, &left, text, len * sizeof(*text)) / sizeof(*text);
+	if (left)
+		die("the text is not %s at byte %zu (0x%02x); convert it, as in 'iconv -f GBK -t UTF-8'",
+		    encoding, len - left + 1, (u8)bytes[len - left]);
+
+	for (i = 0; i < count; i++) {
+		if (!text[i])
+			die("the text has a NUL character; remove it");
+		if (text[i] != BYTE_ORDER_MARK && (text[i] != '\r' || text[i + 1] != '\n'))
+			*out++ = text[i] == '\r' ? '\n' : text[i];
+	}
+	*out = 0;
+
+	return text;
+}
+
+/* A character's codes in the ROM or among the glyphs. Returns how many: 0 if it has none. */
+static size_t encode(const struct plane *plane, wchar_t c, u8 codes[2])
+{
+	size_t left = sizeof(c), len;
+	u32 glyph = c - FIRST_GLYPH;
+
+	if (c < ' ' || (c >= 0x7f && c < 0xa0))
+		return 0;
+
+	if (plane->st7920) {
+		codes[0] = 0;
+		codes[1] = 2 * glyph;
+		return glyph < 4 ? 2 : convert("WCHAR_T", "GB2312", &c, &left, codes, 2);
+	}
+
+	if (glyph < 0x80) {
+		codes[0] = 0x80 + glyph;
+		return 1;
+	}
+
+	/* ROM 0101 has the characters 20 to 9F of code page 437, from 00. */
+	len = convert("WCHAR_T", "CP437", &c, &left, codes, 1);
+	if (!len || codes[0] < 0x20 || codes[0] >= 0xa0)
+		return 0;
+	codes[0] -= 0x20;
+
+	return 1;
+}
+
+static const char *name_of(wchar_t c)
+{
+	char utf8[8] = "";
+	size_t left = sizeof(c);
+
+	if (c < ' ' || (c >= 0x7f && c < 0xa0))
+		return format("U+%04X%s", (u32)c, c == '\t' ? " (a tab)" : "");
+
+	convert("WCHAR_T", "UTF-8", &c, &left, utf8, sizeof(utf8) - 1);
+	return format("'%s' (U+%04X)", utf8, (u32)c);
+}
+
+static void put(struct plane *plane, unsigned int at, const u8 *codes, size_t len)
+{
+	u8 *word = &plane->codes[at & ~1];
+
+	/* Half of a full-width character or glyph would be another one. */
+	if (plane->st7920 && (!word[0] || word[0] & 0x80))
+		memset(word, ' ', 2);
+
+	memcpy(&plane->codes[at], codes, len);
+}
+
+void plane_clear(struct plane *plane)
+{
+	memset(plane->codes, plane->st7920 ? ' ' : 0, sizeof(plane->codes));
+}
+
+/* Each line starts at @column. */
+void plane_print(struct plane *plane, unsigned int row, unsigned int column, const char *bytes,
+		 size_t len)
+{
+	unsigned int x = column, line = 1;
+	const wchar_t *text;
+
+	for (text = decode(bytes, len); *text; text++) {
+		u8 codes[2];
+
+		if (*text == '\n') {
+			x = column;
+			row++;
+			line++;
+			continue;
+		}
+
+		len = encode(plane, *text, codes);
+		if (!len)
+			die("line %u: the %s has no character %s; replace it, or draw it as a glyph",
+			    line, plane->st7920 ? "ST7920" : "T6963C", name_of(*text));
+		if (row >= plane->rows)
+			die("line %u does not fit, from %s: the panel has rows 0 to %u", line,
+			    name_of(*text), plane->rows - 1);
+
+		/* A full-width character can only start on an even column. */
+		if (len == 2 && x % 2)
+			put(plane, row * plane->columns + x++, (const u8 *)" ", 1);
+		if (x + len > plane->columns)
+			die("line %u does not fit, from %s: the panel has columns 0 to %u", line,
+			    name_of(*text), plane->columns - 1);
+
+		put(plane, row * plane->columns + x, codes, len);
+		x += len;
+	}
+}

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef GLCDCTL_WIRING_H
+#define GLCDCTL_WIRING_H
+
+#include "glcdctl.h"
+
+enum controller { ST7920, KS0108, ST7565R, T6963C };
+
+enum role {
+	PIN_DB0,
+	PIN_DC = 8,
+	PIN_STROBE,	/* E or /WR */
+	PIN_READ,	/* R/W or /RD */
+	PIN_CS0,
+	PIN_RESET = PIN_CS0 + 3,
+	PIN_COUNT
+};
+
+#define PIN_FLOAT	(-1)
+
+/* A pin that the node does not have has no name. */
+struct pin {
+	const char *name;
+	const char *chip;	/* /dev/gpiochipN */
+	unsigned int offset;
+	bool active_low;
+	int level;		/* 0, 1 or PIN_FLOAT */
+	void *handle;		/* the library's, once the pin is claimed */
+};
+
+/* A panel as the device tree describes it. */
+struct node {
+	const char *name;
+	const char *device;	/* in sysfs */
+	enum controller controller;
+	bool is_8080;
+	bool readable;
+	unsigned int chips;
+	u32 select[3];		/* for each chip, the chip selects to assert */
+	struct pin pins[PIN_COUNT];
+};
+
+#define for_each_pin(pin, node) \
+	for (pin = (node)->pins; pin < (node)->pins + PIN_COUNT; pin++) \
+		if (pin->name)
+
+/* node.c */
+struct node choose_node(const char *name);
+
+/* pins.c; levels are electrical, whatever the pin's flags */
+const char *pin_holder(const struct pin *pin);
+void pin_drive(struct pin *pin, int level);
+bool pin_sense(struct pin *pin);
+
+/* Does nothing to a pin that the node does not have. */
+static inline void pin_assert(struct pin *pin, bool asserted)
+{
+	if (pin->name)
+		pin_drive(pin, asserted != pin->active_low);
+}
+
+/* wiring.c */
+void rest_pins(struct node *node);
+
+/* ramtest.c */
+bool test_ram(struct node *node);
+
+#endif
