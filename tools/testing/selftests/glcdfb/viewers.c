@@ -127,7 +127,7 @@ TEST(xorg_draws_its_root_window, "four")
 			  "mkdir -p /var/lib/xkb\n"
 			  "/usr/lib/xorg/Xorg -config /tmp/xorg.conf -noreset -nolisten tcp vt1 &\n"
 			  "trap 'kill $!; wait; exit' TERM\n"
-			  "until xsetroot -display :0 -mod 16 16 -fg '#fff' -bg '#000'; do\n"
+			  "until xsetroot -display :0 -mod 16 16 -fg white -bg black; do\n"
 			  "kill -0 $! || exit; sleep 1; done; wait\n"));
 	check_shows(p, "exec sh /tmp/session");
 }

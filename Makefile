@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The product. The rig's targets are in tools/rig.mk, and "make help" lists all.
+
+VERSION := $(file <VERSION)
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+program-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
+		 -Wno-missing-field-initializers
+glcdctl-sources := $(wildcard tools/glcdctl/*.c) drivers/core/render.c
+glcdctl-files := $(glcdctl-sources) $(wildcard tools/glcdctl/*.h tools/include/*.h) \
+		 drivers/core/render.h VERSION
+glcdctl-flags := $(program-flags) -include tools/include/util.h -DVERSION='"$(VERSION)"'
+overlays := $(patsubst %-overlay.dts,build/%.dtbo,$(wildcard overlays/*-overlay.dts))
+
+MAKEFLAGS += --no-print-directory
+.DELETE_ON_ERROR:
+.PHONY: modules glcdctl overlays install uninstall clean help
+
+modules: ## the modules for the running kernel, or for KDIR, in build/drivers
+	@tools/packaging/check-headers '$(KDIR)' $(if $(filter file,$(origin KDIR)),'$(KVER)')
+	@tools/packaging/mirror drivers $(CURDIR)/build/drivers
+	$(MAKE) -C '$(KDIR)' M=$(CURDIR)/build/drivers modules
+
+glcdctl: build/glcdctl ## build/glcdctl
+overlays: $(overlays) ## the Raspberry Pi overlays, in build/overlays
+
+build/glcdctl: $(glcdctl-files)
+	@$(PKG_CONFIG) --exists libgpiod libpng || { echo 'glcdctl needs more packages:' \
+		'sudo apt install pkg-config libgpiod-dev libpng-dev' >&2; exit 1; }
+	@mkdir -p $(@D)
+	$(CC) $(glcdctl-flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(glcdctl-sources) \
+		-DLIBGPIOD_MAJOR=$$($(PKG_CONFIG) --modversion libgpiod | cut -d. -f1) \
+		$$($(PKG_CONFIG) --cflags --libs libgpiod libpng)
+
+build/overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi)
+	@command -v dtc >/dev/null || { echo 'The overlays need dtc:' \
+		'sudo apt install device-tree-compiler' >&2; exit 1; }
+	@mkdir -p $(@D)
+	$(CPP) -nostdinc -undef -P -x assembler-with-cpp $< -o $@.dts
+	dtc -q -@ -I dts -O dtb -o $@ $@.dts
+
+install uninstall: ## with sudo: the modules by DKMS, overlays, udev rules and glcdctl
+	@DESTDIR='$(DESTDIR)' KVER='$(KVER)' MAKE='$(MAKE)' tools/packaging/$@
+
+clean: ## remove build/, with all that the rig has fetched
+	rm -rf build
+
+help:
+	@sed -nE 's/^([a-z -]+):.*## (.*)/\1\t\2/p' $(MAKEFILE_LIST) | expand -t 20
+
+include tools/rig.mk

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef GLCDFB_BENCH_H
+#define GLCDFB_BENCH_H
+
+#include "../testing/selftests/glcdfb/lib/test.h"
+
+/* The mean of one update. Times are in milliseconds of guest time. */
+struct result {
+	double bytes;
+	double time;		/* first byte to last */
+	double least;		/* what the datasheet's pace allows for those bytes */
+	double cpu;
+	double latency;		/* from the write() to the last byte */
+	double plan;		/* glcdfb only: rendering and planning */
+	s64 broken;		/* rules, in all updates */
+};
+
+enum scene_id { CELL, CURSOR, CONSOLE, SCROLL, CLOCK, FILM, FULL, SCENES };
+
+/* scenes.c */
+extern const char *const scene_names[SCENES];
+struct result measure(struct panel *p, enum scene_id scene, bool ours);
+void film_frame(struct image *image, int frame);
+
+#endif

@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * glcdfb_bench [PEER]: measures glcdfb, or else the driver of the panel so named,
+ * and prints lines for tools/bench/run to lay out:
+ *
+ *   row|PANEL|SCENE|BYTES|TIME|CPU|RATIO
+ *   peer|PANEL|SCENE|BYTES|TIME|BROKEN RULES
+ *   target|WHAT|MEASURED|MOST
+ */
+
+#include "bench.h"
+
+#define CLIP_FRAMES	100
+
+static const struct subject {
+	const char *name;
+	double cell_bytes, scroll_bytes, full_ms;
+} subjects[] = {
+	{ "st7920_serial", 84, 1000, 35 },
+	{ "ks0108", 12, 160, 7 },
+	{ "st7565r_spi", 12, 160, 1 },
+	{ "t6963c", 44, 300, 12 },
+};
+
+static struct panel panel, *const p = &panel;
+
+static void target(const char *what, double measured, double most)
+{
+	printf("target|%s: %s|%.4g|%g\n", p->chip, what, measured, most);
+}
+
+static void finish(void)
+{
+	panel_close(p);
+	panel_unplug_all();
+}
+
+static struct result measure_ours(const char *name, enum scene_id scene)
+{
+	struct result result;
+
+	panel_plug(p, name);
+	panel_bind(p);
+	result = measure(p, scene, true);
+	finish();
+
+	return result;
+}
+
+static void measure_scenes(const struct subject *s)
+{
+	struct result r[SCENES];
+	double plan = 0;
+	int i;
+
+	for (i = 0; i < SCENES; i++) {
+		r[i] = measure_ours(s->name, i);
+		printf("row|%s|%s|%.0f|%.3f|%.2f|%.2f\n", p->chip, scene_names[i], r[i].bytes,
+		       r[i].time, r[i].cpu, r[i].time / r[i].least);
+		plan = r[i].plan > plan ? r[i].plan : plan;
+	}
+
+	target("bytes for a cell", r[CELL].bytes, s->cell_bytes);
+	target("bytes for a scroll", r[SCROLL].bytes, s->scroll_bytes);
+	target("ms for a full frame", r[FULL].time, s->full_ms);
+	target("ms from a write() to a cell on the glass", r[CELL].latency, 10);
+	if (p->height == 64)
+		target("ms to render and plan, in the worst scene", plan, 0.25);
+	if (!strcmp(p->chip, "st7920"))
+		target("% of a full frame's time on the CPU", 100 * r[FULL].cpu / r[FULL].time, 10);
+
+	/* Linux has no driver for this one, so a repaint of everything stands in. */
+	for (i = 0; !strcmp(p->chip, "t6963c") && i < SCENES; i++)
+		printf("peer|%s|%s|%.0f|%.3f|0\n", p->chip, scene_names[i], r[FULL].bytes,
+		       r[FULL].time);
+}
+
+static void measure_growth(void)
+{
+	double small = measure_ours("t6963c_128x64", FULL).plan;
+
+	target("ms to render and plan 128x64", small, 0.25);
+	target("times as long at 240x128, for 3.75 times the dots",
+	       measure_ours("t6963c_240x128", FULL).plan / small, 3.75);
+}
+
+static void measure_memory(const char *name, const char *what)
+{
+	s64 shadow;
+
+	panel_plug(p, name);
+	target(what, memory_for_binding(p, &shadow) / 1024.0, 32);
+	finish();
+}
+
+static void measure_repair(const char *name)
+{
+	panel_plug(p, name);
+	CHECK(panel_try_bind(p));
+	panel_open(p);
+	show_random(p);
+
+	sim(p, "clear");
+	sleep_ms(20000);
+	target(str("%% of the %s bus's time in repair", read_text(attribute(p, "wiring"))),
+	       sim_value(p, "active_ns") / 20e9 * 100, 2);
+	finish();
+}
+
+static void measure_mplayer(const char *name)
+{
+	static struct image image;
+	FILE *clip;
+	s64 frames;
+	int frame;
+
+	panel_plug(p, name);
+	panel_bind(p);
+	clip = clip_open("/tmp/clip.y4m", p->xres, p->yres);
+	for (frame = 0; frame < CLIP_FRAMES; frame++) {
+		image_random(&image, p);
+		clip_add(clip, &image);
+	}
+	CHECK(!fclose(clip));
+
+	sim(p, "clear");
+	frames = driver_value(p, "frames");
+	CHECK(!shell(str("mplayer -really-quiet -nolirc -nosound -vo fbdev:/dev/fb%d /tmp/clip.y4m", p->fb)));
+	CHECK(!fsync(p->fd));
+	check_image(p, &image);
+
+	frames = driver_value(p, "frames") - frames;
+	target("frames of noise that mplayer loses, of 100", frames < CLIP_FRAMES ? CLIP_FRAMES - frames : 0, 0);
+	target("s that those 4 s of film take", (sim_value(p, "last_ns") - sim_value(p, "first_ns")) / 1e9, 4.05);
+	finish();
+}
+
+static void measure_peer(const char *name)
+{
+	/* The console comes last, because it stays. */
+	static const enum scene_id order[] = { CELL, SCROLL, FILM, FULL, CURSOR, CONSOLE, CLOCK };
+	int i;
+
+	panel_plug(p, name);
+	CHECK(panel_try_bind(p));
+	panel_open(p);
+	for (i = 0; i < SCENES; i++) {
+		struct result r = measure(p, order[i], false);
+
+		printf("peer|%s|%s|%.0f|%.3f|%lld\n", p->chip, scene_names[order[i]], r.bytes, r.time,
+		       r.broken);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	size_t i;
+
+	rig_start();
+	if (argc > 1) {
+		CHECK(!shell("rmmod glcdfb-st7920"));
+		measure_peer(argv[1]);
+		return 0;
+	}
+
+	for (i = 0; i < ARRAY_SIZE(subjects); i++) {
+		measure_scenes(&subjects[i]);
+		measure_mplayer(subjects[i].name);
+		measure_repair(subjects[i].name);
+		measure_memory(subjects[i].name, "KiB beside the shadow buffer");
+	}
+	measure_memory("t6963c_largest", "the same at 240x128, with 6 dots a byte and 32 KiB");
+	measure_growth();
+	measure_repair("st7920_4bit");
+
+	return 0;
+}

@@ -1,0 +1,119 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The targets that run in QEMU, and what they are made of. Each installs what it lacks.
+
+KERNEL ?= 6.12
+
+need := tools/qemu/need
+rig-packages := make gcc libc6-dev cc-arm64 qemu-system-arm device-tree-compiler cpio kmod \
+		xz-utils binutils debian-archive-keyring
+suite := $(shell sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null)
+
+selftests := tools/testing/selftests/glcdfb
+guest-lib := $(wildcard $(selftests)/lib/*.[ch] tools/include/*.h)
+models := $(wildcard tools/sim/model/*.[ch] tools/include/*.h)
+bench := tools/sim/host/bench.c tools/sim/host/bench.h $(models)
+kselftest := build/linux/tools/testing/selftests
+compile = @mkdir -p $(@D); printf '  %-8s%s\n' CC $@ >&2; \
+	  $(1) -O2 -g $(program-flags) -Werror -o $@ $(filter %.c,$^)
+sanitized := $(CC) -fsanitize=address,undefined -fno-sanitize-recover=all -isystem $(kselftest)
+guest-cc-arm64 := aarch64-linux-gnu-gcc -static
+guest-cc-armhf := arm-linux-gnueabihf-gcc -static -D_FILE_OFFSET_BITS=64
+
+.PHONY: demo check check-all lint bench play pictures deb
+
+demo: ## a console, fbi and mplayer on four simulated panels, in build/demo/*.png
+	@$(need) $(rig-packages) libpng-dev
+	@tools/demo/run
+
+check: ## the tests; TEST=, WIRING= and KERNEL= choose some
+	@$(need) $(rig-packages) dt-schema python3 tmux
+	@TEST='$(TEST)' WIRING='$(WIRING)' KERNEL='$(KERNEL)' tools/testing/run
+
+check-all: ## the slow tests: other kernels, the debug kernel, more programs, packages
+	@$(need) $(rig-packages) cc-armhf cc-amd64 bc bison flex libssl-dev libelf-dev \
+		mmdebstrap bubblewrap git lintian
+	@tools/testing/run --all
+
+lint: ## checkpatch, shellcheck, sparse and W=1
+	@$(need) $(rig-packages) git perl shellcheck sparse
+	@tools/testing/lint
+
+bench: ## bytes and times, beside Linux's own drivers
+	@$(need) $(rig-packages) mmdebstrap bubblewrap
+	@tools/bench/run
+
+play: ## a shell beside a live simulated panel; PANEL= chooses it, FILE= brings a file
+	@$(need) $(rig-packages)
+	@tools/demo/play '$(PANEL)' '$(FILE)'
+
+pictures: ## the manual's pictures, in Documentation/images
+	@$(need) $(rig-packages) libpng-dev
+	@tools/demo/pictures
+
+deb: ## Debian packages, in build/
+	@tools/packaging/make-debs
+
+# The kernel's test headers and scripts
+build/linux/README:
+	@tools/qemu/get-source 6.12 build/linux README tools/include tools/lib tools/arch \
+		'tools/testing/selftests/kselftest*' scripts/checkpatch.pl scripts/spelling.txt \
+		scripts/const_structs.checkpatch drivers/staging/fbtft
+
+build/kernels/%/about:
+	@tools/qemu/get-kernel $*
+
+build/programs/%.cpio: tools/qemu/get-programs
+	@tools/qemu/get-programs $*
+
+build/glcdctl-%.cpio: $(glcdctl-files) tools/qemu/build-glcdctl
+	@tools/qemu/build-glcdctl $* $(glcdctl-flags) $(glcdctl-sources)
+
+build/modules/%/built: build/kernels/%/about $(shell find drivers tools/sim -type f ! -name '.*')
+	@printf '  %-8s%s\n' BUILD 'the modules for $*' >&2
+	@tools/qemu/build-modules $*
+	@touch $@
+
+# For the host
+build/host/models: tools/testing/host/models.c $(bench) | build/linux/README
+	$(call compile,$(sanitized))
+
+build/host/planner: tools/testing/host/planner.c tools/testing/host/kernel.h \
+		    $(wildcard $(foreach part,plan ram runs motion render,drivers/core/$(part).[ch])) \
+		    | build/linux/README
+	$(call compile,$(sanitized) -isystem build/linux/tools/include -w \
+		-include tools/testing/host/kernel.h) build/linux/tools/lib/find_bit.c
+
+build/host/replay: tools/sim/host/replay.c $(bench)
+	$(call compile,$(sanitized))
+
+build/host/replay-pi: tools/sim/host/replay-pi.c $(models)
+	$(call compile,$(CC))
+
+build/host/glass-to-png: tools/sim/host/glass-to-png.c
+	$(call compile,$(CC)) -lpng
+
+build/host/stand-in-font: tools/sim/host/stand-in-font.c
+	$(call compile,$(CC))
+
+build/host/scene: tools/demo/scene.c
+	$(call compile,$(CC)) -lm
+
+build/host/random-nodes: $(selftests)/trees/random-nodes.c
+	$(call compile,$(CC))
+
+build/trees/random-nodes.dtsi: build/host/random-nodes
+	@mkdir -p $(@D); $< >$@
+
+# For the guest
+build/guest/tests-%/usr/local/bin/glcdfb_test: $(wildcard $(selftests)/*.c) $(guest-lib) \
+					       | build/linux/README
+	$(call compile,$(guest-cc-$*) -isystem $(kselftest))
+
+build/guest/overlays/overlays/%.dtbo: $(selftests)/trees/%.dtso tools/sim/panels.dtsi
+	@mkdir -p $(@D); cpp -nostdinc -undef -P -x assembler-with-cpp -I tools/sim $< | dtc -q -o $@
+
+build/guest/bench/usr/local/bin/glcdfb_bench: $(wildcard tools/bench/*.[ch]) $(guest-lib)
+	$(call compile,$(guest-cc-arm64))
+
+build/guest/play/usr/local/bin/watch-glass: tools/demo/watch-glass.c
+	$(call compile,$(guest-cc-arm64))
