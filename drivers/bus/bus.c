@@ -17,21 +17,25 @@
 #define POLL_TIMEOUT_MS		20
 #define POLL_SLEEP_US		20
 
-/* The step of the clock: 1 us on a Pi Zero, which is longer than most bus times. */
+/*
+ * The step of the clock: 1 us on a Pi Zero, which is longer than most bus times.
+ * It counts as 0 if it is shorter than a reading, as every wait has two of those.
+ */
 static u32 glcd_clock_tick_ns(void)
 {
 	s64 tick = S32_MAX;
+	bool coarse = false;
 	unsigned int i;
 
-	for (i = 0; i < 16; i++) {
+	for (i = 0; i < 64; i++) {
 		ktime_t start = ktime_get(), now;
 
 		while ((now = ktime_get()) == start)
-			cpu_relax();
+			coarse = true;
 		tick = min(tick, now - start);
 	}
 
-	return tick;
+	return coarse ? tick : 0;
 }
 
 void glcd_bus_init(struct glcd_bus *bus, struct device *dev, const struct glcd_bus_ops *ops,

@@ -5,9 +5,14 @@
 
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
+#include <linux/pci.h>
 
 #include "gpio.h"
+
+#define READ_SAMPLES	16
+#define LOCAL_READ_NS	500
 
 unsigned int glcd_gpio_count(struct device *dev, const char *name)
 {
@@ -53,4 +58,29 @@ int glcd_gpio_get(struct device *dev, const char *name, unsigned int count,
 	}
 
 	return 0;
+}
+
+/*
+ * Whether a write may still be on its way when the call returns: on a Pi 5 the
+ * GPIO chip is across PCIe. A slow read betrays any other such bridge.
+ */
+bool glcd_gpio_is_posted(struct gpio_desc *gpio)
+{
+	const struct gpio_chip *chip = gpiod_to_chip(gpio);
+	const struct device *dev;
+	ktime_t start;
+	int i;
+
+	if (gpiod_cansleep(gpio))
+		return false;
+
+	for (dev = chip ? chip->parent : NULL; dev; dev = dev->parent)
+		if (dev_is_pci(dev))
+			return true;
+
+	start = ktime_get();
+	for (i = 0; i < READ_SAMPLES; i++)
+		gpiod_get_raw_value(gpio);
+
+	return ktime_get() - start > READ_SAMPLES * LOCAL_READ_NS;
 }

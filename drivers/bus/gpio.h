@@ -7,5 +7,6 @@
 unsigned int glcd_gpio_count(struct device *dev, const char *name);
 int glcd_gpio_get(struct device *dev, const char *name, unsigned int count,
 		  enum gpiod_flags flags, struct gpio_desc **gpios);
+bool glcd_gpio_is_posted(struct gpio_desc *gpio);
 
 #endif

@@ -39,6 +39,7 @@
  * @levels: what the lines were last set to
  * @unsure: lines whose level is unknown
  * @listening: the data lines are inputs
+ * @posted: writes to some line are posted
  * @released: when the last strobe ended
  * @settled: when the next may start
  */
@@ -53,6 +54,7 @@ struct glcd_parallel {
 	unsigned long levels;
 	unsigned long unsure;
 	bool listening;
+	bool posted;
 	ktime_t released;
 	ktime_t settled;
 };
@@ -63,12 +65,12 @@ static struct glcd_parallel *to_parallel(struct glcd_bus *bus)
 }
 
 /*
- * A time by which the write to @gpio has reached its pin. On a Pi 5, writes are
- * posted over PCIe and can arrive bunched; a read does not overtake them.
+ * A time by which the write to @gpio has reached its pin. Posted writes can
+ * arrive bunched, but a read does not overtake them.
  */
 static ktime_t glcd_arrival(struct glcd_parallel *par, struct gpio_desc *gpio)
 {
-	if (!gpiod_cansleep(gpio))
+	if (par->posted && !gpiod_cansleep(gpio))
 		gpiod_get_raw_value(gpio);
 
 	return glcd_bus_now(&par->bus);
@@ -321,11 +323,13 @@ struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *p
 	if (is_6800)
 		par->read_strobe = par->strobe;
 
+	par->posted = glcd_gpio_is_posted(par->strobe);
 	bus->slow = gpiod_cansleep(par->strobe);
 	for (i = 0; i < LINE_COUNT; i++) {
 		if (!par->line[i])
 			continue;
 		par->wired |= BIT(i);
+		par->posted |= glcd_gpio_is_posted(par->line[i]);
 		bus->slow |= gpiod_cansleep(par->line[i]);
 	}
 

@@ -25,7 +25,8 @@ void glcd_damage(struct glcd_screen *screen)
 {
 	struct glcd_shadow *shadow = &screen->shadow;
 
-	WRITE_ONCE(shadow->drawn, div_u64(ktime_get_mono_fast_ns(), NSEC_PER_USEC));
+	WRITE_ONCE(shadow->drawn, glcd_now_us());
+	atomic_set_release(&shadow->damaged, true);
 	schedule_delayed_work(&shadow->info->deferred_work, glcd_frame_wait(shadow));
 }
 
@@ -36,9 +37,13 @@ void glcd_set_max_fps(struct glcd_screen *screen, u32 fps)
 	WRITE_ONCE(screen->shadow.defio.delay, DIV_ROUND_UP(HZ, fps));
 }
 
-/* A frame is a page or two of dots, so which pages were written says nothing. */
+/* A frame is a page or two of dots, so it only matters whether any was written. */
 static void glcd_deferred_io(struct fb_info *info, struct list_head *pagerefs)
 {
+	struct glcd_screen *screen = info->par;
+
+	if (!list_empty(pagerefs))
+		atomic_set_release(&screen->shadow.damaged, true);
 }
 
 /*
@@ -98,9 +103,11 @@ static int glcd_blank(int mode, struct fb_info *info)
 	struct glcd_screen *screen = info->par;
 
 	WRITE_ONCE(screen->shadow.blanked, mode != FB_BLANK_UNBLANK);
-	/* This does not wait for the frame-rate cap, but fsync() has to wait for this. */
-	queue_work(glcd_workqueue, &screen->flush_work);
 	glcd_damage(screen);
+
+	/* Do not wait for the frame-rate cap. Both fsync() and fb_destroy wait for this. */
+	queue_work(glcd_workqueue, &screen->flush_work);
+	schedule_delayed_work(&info->deferred_work, 0);
 
 	return 0;
 }
@@ -120,7 +127,8 @@ static int glcd_wait_for_vsync(struct fb_info *info, u32 __user *arg)
 	if (signal_pending(current))
 		return -ERESTARTSYS;
 
-	schedule_delayed_work(&info->deferred_work, 0);
+	/* A frame starts even if nothing was drawn, so that a loop on this keeps to the cap. */
+	glcd_damage(screen);
 	flush_delayed_work(&info->deferred_work);
 
 	return READ_ONCE(screen->retry_ms) ? -EIO : 0;
@@ -186,9 +194,9 @@ static const struct fb_ops glcd_fb_ops = {
 	.fb_destroy = glcd_fb_free,
 };
 
-struct glcd_screen *glcd_fb_alloc(struct device *dev)
+struct glcd_screen *glcd_fb_alloc(struct device *dev, size_t priv_size)
 {
-	struct fb_info *info = framebuffer_alloc(sizeof(struct glcd_screen), dev);
+	struct fb_info *info = framebuffer_alloc(sizeof(struct glcd_screen) + priv_size, dev);
 	struct glcd_screen *screen;
 
 	if (!info)

@@ -289,7 +289,7 @@ static void glcd_flush_work(struct work_struct *work)
 	unsigned int round;
 
 	for (round = 0; round < SETTLE_ROUNDS; round++) {
-		u32 quiet_us = ktime_to_us(ktime_get()) - READ_ONCE(screen->shadow.drawn);
+		u32 quiet_us = glcd_now_us() - READ_ONCE(screen->shadow.drawn);
 
 		if (quiet_us >= SETTLE_US)
 			break;
@@ -297,7 +297,8 @@ static void glcd_flush_work(struct work_struct *work)
 	}
 
 	mutex_lock(&screen->lock);
-	glcd_flush(screen, true);
+	if (atomic_xchg(&screen->shadow.damaged, false))
+		glcd_flush(screen, true);
 	mutex_unlock(&screen->lock);
 }
 

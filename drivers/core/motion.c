@@ -44,11 +44,12 @@ void glcd_motion_add(struct glcd_motion *motion, const struct glcd_frame *frame)
 		motion->hash[motion->latest][y] = glcd_hash_row(frame, y);
 }
 
-/* @votes is indexed by the distance, which may be negative. */
-static void glcd_vote(u8 *votes, const u32 *old, const u32 *new, int height)
+/* @votes is indexed by the distance, which may be negative. Returns how many rows had a say. */
+static unsigned int glcd_vote(u8 *votes, const u32 *old, const u32 *new, int height)
 {
 	/* Chains of old rows by hash. A link is a row plus 1, and 0 ends the chain. */
 	u8 head[1 << BUCKET_BITS] = { }, next[GLCD_MAX_HEIGHT];
+	unsigned int voters = 0;
 	int y, link, left;
 
 	for (y = 0; y < height; y++) {
@@ -61,11 +62,14 @@ static void glcd_vote(u8 *votes, const u32 *old, const u32 *new, int height)
 	for (y = 0; y < height; y++) {
 		if (!new[y] || new[y] == old[y])
 			continue;
+		voters++;
 		link = head[hash_32(new[y], BUCKET_BITS)];
 		for (left = VOTES_PER_ROW; link && left; link = next[link - 1], left--)
 			if (old[link - 1] == new[y])
 				votes[link - 1 - y]++;
 	}
+
+	return voters;
 }
 
 /**
@@ -80,10 +84,12 @@ unsigned int glcd_motion_guess(const struct glcd_motion *motion, unsigned int he
 			       int shift[GLCD_MOTION_GUESSES])
 {
 	u8 ballot[2 * GLCD_MAX_HEIGHT] = { }, *votes = &ballot[GLCD_MAX_HEIGHT];
-	unsigned int count, enough = 1;
+	unsigned int count, enough;
 	int distance;
 
-	glcd_vote(votes, motion->hash[!motion->latest], motion->hash[motion->latest], height);
+	/* A scroll that explains less than a quarter of the change saves too little. */
+	enough = glcd_vote(votes, motion->hash[!motion->latest], motion->hash[motion->latest],
+			   height) / 4 + 1;
 
 	for (count = 0; count < GLCD_MOTION_GUESSES; count++) {
 		int best = 0;
@@ -98,8 +104,7 @@ unsigned int glcd_motion_guess(const struct glcd_motion *motion, unsigned int he
 			break;
 
 		/* A runner-up is worth pricing only if it comes close. */
-		if (!count)
-			enough = DIV_ROUND_UP(votes[best], 2);
+		enough = max(enough, votes[best] / 2U);
 		shift[count] = best;
 		votes[best] = 0;
 	}

@@ -49,23 +49,24 @@ static struct glcd_choice glcd_price_scroll(struct glcd_planner *planner, int sh
 static bool glcd_try_scroll(struct glcd_planner *planner, unsigned int in_place,
 			    unsigned int max_origin)
 {
-	struct glcd_choice best = { planner->origin, in_place - in_place / 4 };
 	int shift[GLCD_MOTION_GUESSES];
 	unsigned int count, i;
+
+	/* A cursor or a character is not worth the search. */
+	if (in_place < glcd_ram_price_all(&planner->ram) / 32)
+		return false;
 
 	count = glcd_motion_guess(&planner->motion, planner->ram.frame.height, shift);
 	for (i = 0; i < count; i++) {
 		struct glcd_choice choice = glcd_price_scroll(planner, shift[i], max_origin);
 
-		if (choice.cost < best.cost)
-			best = choice;
+		if (choice.cost < in_place - in_place / 4 && choice.origin != planner->origin) {
+			planner->origin = choice.origin;
+			return true;
+		}
 	}
 
-	if (best.origin == planner->origin)
-		return false;
-
-	planner->origin = best.origin;
-	return true;
+	return false;
 }
 
 /* A repaint of most of the frame goes out of sight, if that adds 1/16 of a frame at most. */

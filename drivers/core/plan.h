@@ -16,7 +16,7 @@ struct glcd_planner {
 	struct glcd_ram ram;
 	struct glcd_motion motion;
 	unsigned int origin;
-	u8 storage[] __aligned(4);
+	u8 storage[] __aligned(8);
 };
 
 unsigned int glcd_plan(struct glcd_planner *planner, unsigned int max_origin, bool new_frame);

@@ -84,24 +84,23 @@ static int glcd_probe_controller(struct glcd_screen *screen, const struct glcd_p
 	int ret;
 
 	screen->controller = preset->controller;
-	panel->priv = devm_kzalloc(panel->dev, screen->controller->priv_size, GFP_KERNEL);
-	if (!panel->priv)
-		return -ENOMEM;
-
+	panel->priv = screen->priv;
 	ret = screen->controller->probe(panel, preset->settings, &layout);
 	if (ret)
 		return ret;
 
-	/* Whole pages waste less than the next power of two would. */
+	/* Whole pages waste less than powers of two would, and the text fits in what is over. */
 	storage = glcd_ram_storage(&layout, panel->width, panel->height);
-	screen->planner = vzalloc(struct_size(screen->planner, storage, storage));
+	screen->planner = vzalloc(struct_size(screen->planner, storage,
+					      storage + glcd_text_storage(screen, &layout)));
 	if (!screen->planner)
 		return -ENOMEM;
 
 	glcd_ram_init(&screen->planner->ram, &layout, panel->width, panel->height,
 		      screen->planner->storage);
+	glcd_text_init(screen, screen->planner->storage + storage);
 
-	return glcd_text_init(screen);
+	return 0;
 }
 
 static int glcd_probe_shadow(struct glcd_screen *screen)
@@ -166,7 +165,7 @@ int glcd_probe(struct device *dev, struct glcd_bus *bus, const struct glcd_prese
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	screen = glcd_fb_alloc(dev);
+	screen = glcd_fb_alloc(dev, preset->controller->priv_size);
 	if (!screen)
 		return -ENOMEM;
 

@@ -10,6 +10,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "bytes.h"
 #include "ram.h"
 
 static unsigned int glcd_pitch(const struct glcd_layout *layout, unsigned int width)
@@ -17,30 +18,37 @@ static unsigned int glcd_pitch(const struct glcd_layout *layout, unsigned int wi
 	return round_up(DIV_ROUND_UP(width, layout->dots_per_byte), 4);
 }
 
+static size_t glcd_columns_size(const struct glcd_layout *layout, unsigned int width)
+{
+	return layout->order == GLCD_BY_PAGES ? round_up(width, 8) * sizeof(u64) : 0;
+}
+
 static unsigned int glcd_line_units(const struct glcd_ram *ram)
 {
 	return ram->layout.line_bytes / ram->layout.unit_bytes;
 }
 
-/* The bytes that glcd_ram_init() wants. */
+/* The bytes that glcd_ram_init() wants, a multiple of 8. */
 size_t glcd_ram_storage(const struct glcd_layout *layout, unsigned int width, unsigned int height)
 {
-	return glcd_pitch(layout, width) * height + layout->lines * layout->line_bytes;
+	return round_up(glcd_columns_size(layout, width) + glcd_pitch(layout, width) * height +
+			layout->lines * layout->line_bytes, 8);
 }
 
-/* Both @ram and @storage come zeroed, and @storage is aligned to 4 bytes. */
+/* Both @ram and @storage come zeroed, and @storage is aligned to 8 bytes. */
 void glcd_ram_init(struct glcd_ram *ram, const struct glcd_layout *layout, unsigned int width,
 		   unsigned int height, u8 *storage)
 {
 	ram->layout = *layout;
 	ram->frame = (struct glcd_frame){
-		.dots = storage,
+		.dots = storage + glcd_columns_size(layout, width),
 		.width = width,
 		.height = height,
 		.dots_per_byte = layout->dots_per_byte,
 		.pitch = glcd_pitch(layout, width),
 	};
-	ram->bytes = storage + ram->frame.pitch * height;
+	ram->columns = (u64 *)storage;
+	ram->bytes = ram->frame.dots + ram->frame.pitch * height;
 
 	if (layout->order == GLCD_BY_PAGES)
 		ram->window = layout->lines;
@@ -72,7 +80,7 @@ void glcd_ram_load(struct glcd_ram *ram)
 	if (ram->layout.order != GLCD_BY_PAGES)
 		return;
 
-	memset(ram->columns, 0, sizeof(ram->columns));
+	memset(ram->columns, 0, glcd_columns_size(&ram->layout, frame->width));
 	for (y = 0; y < frame->height; y += 8) {
 		unsigned int rows = min(frame->height - y, 8U);
 
@@ -131,7 +139,21 @@ static void glcd_mark_changes(struct glcd_ram *ram, unsigned int index, const u8
 	unsigned int unit = index * glcd_line_units(ram), len = ram->layout.line_bytes;
 	unsigned int shift = ram->layout.unit_bytes - 1, i;
 
-	for (i = 0; i < len; i++)
+	/* Mostly, all of eight bytes have changed or none has. */
+	for (i = 0; i + 8 <= len; i += 8) {
+		u64 differ = glcd_load_bytes(have + i) ^ glcd_load_bytes(want + i);
+		unsigned int at;
+
+		if (!((differ - (GLCD_TOP_BITS >> 7)) & ~differ & GLCD_TOP_BITS)) {
+			bitmap_set(ram->runs.send, unit + (i >> shift), 8 >> shift);
+			continue;
+		}
+		for (at = i; differ; at++, differ >>= 8)
+			if (differ & 0xff)
+				__set_bit(unit + (at >> shift), ram->runs.send);
+	}
+
+	for (; i < len; i++)
 		if (have[i] != want[i])
 			__set_bit(unit + (i >> shift), ram->runs.send);
 }

@@ -9,7 +9,6 @@
 #define GLCD_MAX_RAM		(2 * GLCD_MAX_UNITS)
 #define GLCD_MAX_LINES		512
 #define GLCD_MAX_LINE_BYTES	132
-#define GLCD_MAX_COLUMNS	192
 #define GLCD_PAGES		8
 #define GLCD_RING_ROWS		(8 * GLCD_PAGES)
 
@@ -64,7 +63,7 @@ struct glcd_ram {
 	unsigned int window;
 	u8 *bytes;
 	DECLARE_BITMAP(stale, GLCD_MAX_LINES);
-	u64 columns[GLCD_MAX_COLUMNS];
+	u64 *columns;
 	unsigned int first_line;
 	struct glcd_runs runs;
 };

@@ -6,6 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "bytes.h"
 #include "render.h"
 
 #define DITHER_SIZE	8
@@ -69,6 +70,14 @@ static void glcd_fetch_row(u8 *level, unsigned int count, const struct glcd_view
 
 	switch (depth) {
 	case 32:
+		for (; level + 4 <= end; level += 4, at += 4 * step) {
+			const u8 *first = &pixels[at];
+
+			level[0] = glcd_luminance(*(const u32 *)first);
+			level[1] = glcd_luminance(*(const u32 *)(first + step));
+			level[2] = glcd_luminance(*(const u32 *)(first + 2 * step));
+			level[3] = glcd_luminance(*(const u32 *)(first + 3 * step));
+		}
 		for (; level < end; at += step)
 			*level++ = glcd_luminance(*(const u32 *)&pixels[at]);
 		break;
@@ -92,12 +101,15 @@ static void glcd_fetch_row(u8 *level, unsigned int count, const struct glcd_view
 }
 
 /* Which of eight levels are white, the first in bit 7. */
-static u8 glcd_whites(const u8 *level, const u8 *threshold)
+static u8 glcd_whites(const u8 *levels, const u8 *thresholds)
 {
-	return (level[0] >= threshold[0]) << 7 | (level[1] >= threshold[1]) << 6 |
-	       (level[2] >= threshold[2]) << 5 | (level[3] >= threshold[3]) << 4 |
-	       (level[4] >= threshold[4]) << 3 | (level[5] >= threshold[5]) << 2 |
-	       (level[6] >= threshold[6]) << 1 | (level[7] >= threshold[7]);
+	u64 level = glcd_load_bytes(levels), threshold = glcd_load_bytes(thresholds);
+	/* Compares the low 7 bits of all at once: no borrow gets past a top bit that is set. */
+	u64 low = (level | GLCD_TOP_BITS) - (threshold & ~GLCD_TOP_BITS);
+	u64 white = (level & ~threshold) | (~(level ^ threshold) & low);
+
+	/* The product has the top bit of byte n in bit 63 - n. */
+	return ((white & GLCD_TOP_BITS) >> 7) * 0x8040201008040201ULL >> 56;
 }
 
 static void glcd_pack_row(u8 *dots, const struct glcd_frame *frame, const u8 *level,

@@ -13,6 +13,10 @@
 
 #include "runs.h"
 
+/* Two notes on the span that starts at a unit. The next span is at least two further. */
+#define JOINED	0	/* as part of a longer run, it is best joined to the span before */
+#define ALONE	1	/* if no run goes on from it, it is best sent as a lone unit */
+
 static void glcd_note(unsigned long *map, unsigned int bit, bool value)
 {
 	if (value)
@@ -30,7 +34,8 @@ static void glcd_fill_gaps(struct glcd_runs *runs, unsigned int start, unsigned 
 		while (at > start && test_bit(at - 1, runs->send))
 			at--;
 
-		continued = test_bit(at, runs->joined) && (continued || !test_bit(at, runs->alone));
+		continued = test_bit(at + JOINED, runs->notes) &&
+			    (continued || !test_bit(at + ALONE, runs->notes));
 
 		for (; at > start && !test_bit(at - 1, runs->send); at--)
 			if (continued)
@@ -66,8 +71,8 @@ unsigned int glcd_join_runs(struct glcd_runs *runs, unsigned int start, unsigned
 		alone = cost->lone && done - first == 1 && best + cost->lone < open;
 		best = alone ? best + cost->lone : open;
 
-		glcd_note(runs->joined, first, joined);
-		glcd_note(runs->alone, first, alone);
+		glcd_note(runs->notes, first + JOINED, joined);
+		glcd_note(runs->notes, first + ALONE, alone);
 		any_joined |= joined;
 	}
 

@@ -22,13 +22,11 @@ struct glcd_cost {
 /**
  * struct glcd_runs - the units to send
  * @send: a bit for each unit; neighbours make a run
- * @joined: scratch
- * @alone: scratch
+ * @notes: scratch
  */
 struct glcd_runs {
 	DECLARE_BITMAP(send, GLCD_MAX_UNITS);
-	DECLARE_BITMAP(joined, GLCD_MAX_UNITS);
-	DECLARE_BITMAP(alone, GLCD_MAX_UNITS);
+	DECLARE_BITMAP(notes, GLCD_MAX_UNITS + 1);
 };
 
 unsigned int glcd_join_runs(struct glcd_runs *runs, unsigned int start, unsigned int end,

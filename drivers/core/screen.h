@@ -63,6 +63,7 @@ struct glcd_stats {
  * @darkest: the same for black
  * @pixmap: where the console gathers glyphs; holds one of the largest
  * @blanked: the last wish of fbdev; lockless
+ * @damaged: there is something new to look at; lockless
  * @drawn: when something was last drawn, in microseconds; lockless
  * @frame_due: the jiffy at which the frame-rate cap allows a flush; lockless
  * @users: open files, under the fb_info's lock
@@ -80,6 +81,7 @@ struct glcd_shadow {
 	u8 darkest;
 	u8 pixmap[1024];
 	bool blanked;
+	atomic_t damaged;
 	u32 drawn;
 	unsigned long frame_due;
 	unsigned int users;
@@ -114,6 +116,7 @@ struct glcd_shadow {
  * @retry_ms: while the bus is failing, the wait before the next attempt; else 0
  * @stats: counters
  * @debugfs: shows them
+ * @priv: the controller's own state
  *
  * An open file keeps this alive after the driver is unbound. From %GLCD_STOPPED
  * on, @controller and all that belongs to the device may be gone.
@@ -145,7 +148,14 @@ struct glcd_screen {
 	unsigned int retry_ms;
 	struct glcd_stats stats;
 	struct dentry *debugfs;
+	u8 priv[] __aligned(8);
 };
+
+/* For &glcd_shadow.drawn. The console draws from any context, so this takes no lock. */
+static inline u32 glcd_now_us(void)
+{
+	return div_u64(ktime_get_mono_fast_ns(), NSEC_PER_USEC);
+}
 
 /* driver.c */
 extern struct workqueue_struct *glcd_workqueue;
@@ -169,7 +179,7 @@ int glcd_restart(struct glcd_screen *screen);
 void glcd_set_repair(struct glcd_screen *screen, u32 ms);
 
 /* fbdev.c */
-struct glcd_screen *glcd_fb_alloc(struct device *dev);
+struct glcd_screen *glcd_fb_alloc(struct device *dev, size_t priv_size);
 int glcd_fb_init(struct glcd_screen *screen, u32 depth, bool msb_first);
 void glcd_fb_free(struct fb_info *info);
 void glcd_damage(struct glcd_screen *screen);
@@ -199,7 +209,8 @@ int glcd_parse_uint(const char *buf, u32 min, u32 max, u32 *value);
 
 /* text.c */
 extern const struct attribute_group glcd_text_group;
-int glcd_text_init(struct glcd_screen *screen);
+size_t glcd_text_storage(const struct glcd_screen *screen, const struct glcd_layout *layout);
+void glcd_text_init(struct glcd_screen *screen, void *storage);
 void glcd_text_distrust(struct glcd_screen *screen);
 unsigned int glcd_text_max_origin(const struct glcd_screen *screen);
 void glcd_text_flush(struct glcd_screen *screen);

@@ -14,36 +14,52 @@
 
 #define MAX_CURSOR_HEIGHT	8
 
-int glcd_text_init(struct glcd_screen *screen)
+static struct glcd_text glcd_text_shape(const struct glcd_screen *screen,
+					const struct glcd_layout *layout)
+{
+	const struct glcd_text_ops *ops = screen->controller->text;
+	unsigned int columns = DIV_ROUND_UP(screen->panel.width, layout->dots_per_byte);
+	unsigned int rows = screen->panel.height / ops->cell_height;
+
+	return (struct glcd_text){
+		.columns = columns,
+		.rows = rows,
+		.codes.size = columns * rows,
+		.glyphs.size = ops->glyph_bytes,
+		.cursor_height = 1,
+	};
+}
+
+/* The zeroed bytes that glcd_text_init() wants. */
+size_t glcd_text_storage(const struct glcd_screen *screen, const struct glcd_layout *layout)
+{
+	struct glcd_text text;
+
+	if (!screen->controller->text)
+		return 0;
+
+	text = glcd_text_shape(screen, layout);
+
+	return sizeof(text) + text.codes.size + text.glyphs.size;
+}
+
+void glcd_text_init(struct glcd_screen *screen, void *storage)
 {
 	const struct glcd_text_ops *ops = screen->controller->text;
 	struct glcd_panel *panel = &screen->panel;
-	unsigned int columns, rows;
-	struct glcd_text *text;
+	struct glcd_text *text = storage;
 
 	if (!ops)
-		return 0;
+		return;
 
-	columns = DIV_ROUND_UP(panel->width, screen->planner->ram.layout.dots_per_byte);
-	rows = panel->height / ops->cell_height;
-	text = devm_kzalloc(panel->dev, sizeof(*text) + columns * rows + ops->glyph_bytes,
-			    GFP_KERNEL);
-	if (!text)
-		return -ENOMEM;
-
-	text->columns = columns;
-	text->rows = rows;
-	text->codes.bytes = (u8 *)(text + 1);
-	text->codes.size = columns * rows;
+	*text = glcd_text_shape(screen, &screen->planner->ram.layout);
+	text->codes.bytes = storage + sizeof(*text);
 	text->glyphs.bytes = text->codes.bytes + text->codes.size;
-	text->glyphs.size = ops->glyph_bytes;
-	text->cursor_height = 1;
 	memset(text->codes.bytes, ops->blank, text->codes.size);
+
 	panel->text = text;
 	if (ops->max_origin(panel) < 0)
 		panel->text = NULL;
-
-	return 0;
 }
 
 static void glcd_store_touch(struct glcd_text_store *store, unsigned int from, unsigned int to)

@@ -12,7 +12,6 @@ struct result {
 	double cpu;
 	double latency;		/* from the write() to the last byte */
 	double plan;		/* glcdfb only: rendering and planning */
-	s64 broken;		/* rules, in all updates */
 };
 
 enum scene_id { CELL, CURSOR, CONSOLE, SCROLL, CLOCK, FILM, FULL, SCENES };

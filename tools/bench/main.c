@@ -4,7 +4,7 @@
  * and prints lines for tools/bench/run to lay out:
  *
  *   row|PANEL|SCENE|BYTES|TIME|CPU|RATIO
- *   peer|PANEL|SCENE|BYTES|TIME|BROKEN RULES
+ *   peer|PANEL|SCENE|BYTES|TIME
  *   target|WHAT|MEASURED|MOST
  */
 
@@ -71,7 +71,7 @@ static void measure_scenes(const struct subject *s)
 
 	/* Linux has no driver for this one, so a repaint of everything stands in. */
 	for (i = 0; !strcmp(p->chip, "t6963c") && i < SCENES; i++)
-		printf("peer|%s|%s|%.0f|%.3f|0\n", p->chip, scene_names[i], r[FULL].bytes,
+		printf("peer|%s|%s|%.0f|%.3f\n", p->chip, scene_names[i], r[FULL].bytes,
 		       r[FULL].time);
 }
 
@@ -139,16 +139,23 @@ static void measure_peer(const char *name)
 {
 	/* The console comes last, because it stays. */
 	static const enum scene_id order[] = { CELL, SCROLL, FILM, FULL, CURSOR, CONSOLE, CLOCK };
+	struct fb_var_screeninfo var;
 	int i;
 
 	panel_plug(p, name);
 	CHECK(panel_try_bind(p));
 	panel_open(p);
+
+	/* A DRM driver shows nothing until it has been given a mode. */
+	var = get_mode(p);
+	var.activate = FB_ACTIVATE_FORCE;
+	CHECK(!ioctl(p->fd, FBIOPUT_VSCREENINFO, &var));
+
 	for (i = 0; i < SCENES; i++) {
 		struct result r = measure(p, order[i], false);
 
-		printf("peer|%s|%s|%.0f|%.3f|%lld\n", p->chip, scene_names[order[i]], r.bytes, r.time,
-		       r.broken);
+		CHECK(r.bytes);
+		printf("peer|%s|%s|%.0f|%.3f\n", p->chip, scene_names[order[i]], r.bytes, r.time);
 	}
 }
 

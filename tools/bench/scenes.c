@@ -166,14 +166,14 @@ struct result measure(struct panel *p, enum scene_id scene, bool ours)
 		mean.time += (sim_value(p, "last_ns") - sim_value(p, "first_ns")) / per_ms;
 		mean.least += sim_value(p, "least_ns") / per_ms;
 		mean.latency += (sim_value(p, "last_ns") - drawn_ns) / per_ms;
-		mean.broken += sim_value(p, "broken");
+		if (ours)
+			sim_check_rules(p);
 	}
 
 	mean.cpu += worker_ns() / per_ms;
 	if (ours) {
 		mean.plan += driver_value(p, "plan_ns") / per_ms;
 		check_buffer(p);
-		CHECK_EQ(mean.broken, 0);
 	}
 
 	return mean;

@@ -2,7 +2,7 @@
 # Lays the benchmark's lines out as Markdown.
 
 $1 == "row" { rows[++count] = $0 }
-$1 == "peer" { peer[$2, $3] = $4 " | " $5; broken[$2] += $6 }
+$1 == "peer" { peer[$2, $3] = $4 " | " $5 }
 $1 == "target" {
 	verdict = $3 <= $4 ? "holds" : "MISSED by " $3 - $4
 	targets = targets "| " $2 " | " $3 " | " $4 " | " verdict " |\n"
@@ -17,7 +17,5 @@ END {
 			r[2], r[3], r[4], r[5], r[6], r[7], peer[r[2], r[3]]
 	}
 
-	printf "\n| Target | Measured | At most | |\n| --- | --: | --: | --- |\n%s\n", targets
-	printf "Datasheet rules that the peers broke: st7920 %d, fb_agm1264k-fl %d, fb_uc1701 %d.\n",
-		broken["st7920"], broken["ks0108"], broken["st7565r"]
+	printf "\n| Target | Measured | At most | |\n| --- | --: | --: | --- |\n%s", targets
 }

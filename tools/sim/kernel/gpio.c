@@ -14,6 +14,7 @@ struct sim_gpio {
 	struct gpio_chip chip;
 	struct sim_device *sim;
 	u32 access_ns;
+	u32 posted_ns;
 };
 
 static struct sim_gpio *to_sim_gpio(struct gpio_chip *chip)
@@ -30,6 +31,21 @@ static void sim_gpio_delay(struct sim_gpio *gpio)
 		sim_pass_time(ktime_get() + gpio->access_ns, gpio->chip.can_sleep);
 }
 
+/* When a write reaches its pin. Posted ones arrive in bunches, as over a busy PCIe link. */
+static ktime_t sim_gpio_arrival(struct sim_gpio *gpio)
+{
+	ktime_t now = ktime_get();
+
+	return gpio->posted_ns ? div_u64(now, gpio->posted_ns) * gpio->posted_ns + gpio->posted_ns :
+				 now;
+}
+
+static bool sim_ends_strobe(const struct sim_panel *p, unsigned int pin, int level)
+{
+	return pin == SIM_STROBE && p->wires.driven & BIT(pin) &&
+	       level == (p->module.wiring == SIM_8080);
+}
+
 static int sim_gpio_drive(struct gpio_chip *chip, unsigned int pin, int level, bool may_fail)
 {
 	struct sim_gpio *gpio = to_sim_gpio(chip);
@@ -40,12 +56,21 @@ static int sim_gpio_drive(struct gpio_chip *chip, unsigned int pin, int level, b
 	sim_gpio_delay(gpio);
 
 	spin_lock(&sim->lock);
+	sim_catch_up(sim);
 	if (atomic)
 		sim_broken(&sim->panel, SIM_RULE_HOST, "a pin moved with preemption off");
-	if (may_fail && sim_fails(sim))
+	if (may_fail && sim_fails(sim)) {
 		ret = -EIO;
-	else
-		sim_drive(&sim->panel, pin, level, ktime_get());
+	} else if (sim_ends_strobe(&sim->panel, pin, level)) {
+		/*
+		 * A real chip works on a byte while the host waits. So the edge is only
+		 * noted, with its time, and the model's work is not added to the busy time.
+		 */
+		sim->edge_level = level;
+		sim->edge_ns = sim_gpio_arrival(gpio);
+	} else {
+		sim_drive(&sim->panel, pin, level, sim_gpio_arrival(gpio));
+	}
 	spin_unlock(&sim->lock);
 
 	return ret;
@@ -93,15 +118,20 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int pin)
 {
 	struct sim_gpio *gpio = to_sim_gpio(chip);
 	struct sim_device *sim = gpio->sim;
+	const struct sim_panel *panel = &sim->panel;
 	bool level;
 
 	sim_gpio_delay(gpio);
+	if (gpio->posted_ns)
+		sim_pass_time(sim_gpio_arrival(gpio), false);
 
-	/* Reading back an output involves no timing, and is as quick as on real chips. */
-	if (READ_ONCE(sim->panel.wires.driven) & BIT(pin))
-		return sim_sense(&sim->panel, pin, 0);
+	/* Reading back an output of a sound panel needs no model. */
+	if (panel->wires.driven & ~panel->faults.stuck & ~panel->faults.shorted & BIT(pin))
+		return pin == SIM_STROBE && sim->edge_ns ? sim->edge_level :
+							   panel->wires.host >> pin & 1;
 
 	spin_lock(&sim->lock);
+	sim_catch_up(sim);
 	level = sim_sense(&sim->panel, pin, ktime_get());
 	spin_unlock(&sim->lock);
 
@@ -118,6 +148,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 
 	gpio->sim = dev_get_drvdata(dev->parent);
 	device_property_read_u32(dev, "access-time-ns", &gpio->access_ns);
+	device_property_read_u32(dev, "posted-ns", &gpio->posted_ns);
 	gpio->chip = (struct gpio_chip){
 		.label = dev_name(dev),
 		.parent = dev,

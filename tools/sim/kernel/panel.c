@@ -42,6 +42,7 @@ static int sim_show(struct seq_file *file,
 		return -ENOMEM;
 
 	spin_lock(&sim->lock);
+	sim_catch_up(sim);
 	sim->panel.font = READ_ONCE(sim_font_loaded) ? sim_font : NULL;
 	len = report(&sim->panel, out, SIM_GLASS_BYTES);
 	spin_unlock(&sim->lock);
@@ -77,6 +78,7 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t c
 		return -EFAULT;
 
 	spin_lock(&sim->lock);
+	sim_catch_up(sim);
 	if (sscanf(line, "fail %u %u", &a, &b) == 2) {
 		sim->fail_after = a;
 		sim->fail = b;
@@ -187,6 +189,7 @@ static void sim_shutdown(struct platform_device *pdev)
 	if (!pbm)
 		return;
 
+	sim_catch_up(sim);
 	for (at = sim_glass(&sim->panel, pbm, SIM_GLASS_BYTES); size--;)
 		dots += hweight8(pbm[--at]);
 	dev_notice(&pdev->dev, "at shutdown: %u dots, %u broken rules\n", dots,

@@ -15,6 +15,8 @@
  * @fail: this many return an error
  * @held: a bus that can sleep stops until this is cleared
  * @released: wakes it
+ * @edge_level: the end of a strobe that the model has yet to be told of
+ * @edge_ns: when that was, or 0
  * @debugfs: the panel's folder
  * @panel: the model
  */
@@ -24,12 +26,22 @@ struct sim_device {
 	u32 fail;
 	bool held;
 	wait_queue_head_t released;
+	int edge_level;
+	s64 edge_ns;
 	struct dentry *debugfs;
 	struct sim_panel panel;
 };
 
 extern struct platform_driver sim_gpio_driver, sim_spi_driver;
 extern bool sim_gpio_can_fail;
+
+/* With the lock held: brings the model up to date. */
+static inline void sim_catch_up(struct sim_device *sim)
+{
+	if (sim->edge_ns)
+		sim_drive(&sim->panel, SIM_STROBE, sim->edge_level, sim->edge_ns);
+	sim->edge_ns = 0;
+}
 
 /* With the lock held: whether this write is one that was told to fail. */
 static inline bool sim_fails(struct sim_device *sim)

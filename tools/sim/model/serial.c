@@ -5,14 +5,10 @@
 
 #include "chip.h"
 
-static void sim_rising_edge(struct sim_panel *p, bool bit, s64 now)
+static void sim_shift(struct sim_panel *p, bool bit, s64 now)
 {
 	const struct sim_chip *chip = p->module.chip;
 	struct sim_wires *wires = &p->wires;
-
-	wires->begin_ns = now;
-	if (!sim_arrives(p, now, now))
-		return;
 
 	if (chip->bit) {
 		chip->bit(p, bit, now);
@@ -24,6 +20,13 @@ static void sim_rising_edge(struct sim_panel *p, bool bit, s64 now)
 		wires->bits = 0;
 		chip->write(p, 0, sim_level(p, SIM_DC), wires->shift, now);
 	}
+}
+
+static void sim_rising_edge(struct sim_panel *p, bool bit, s64 now)
+{
+	p->wires.begin_ns = now;
+	if (sim_arrives(p, now, now))
+		sim_shift(p, bit, now);
 }
 
 /* The ST7920's chip select only resets its bit counter, and does not keep traffic out. */
@@ -83,6 +86,7 @@ void sim_clock_byte(struct sim_panel *p, u8 byte, s64 start, u32 bit_ns)
 {
 	const struct sim_timing *least = &p->module.chip->serial;
 	s64 edge = start + bit_ns / 2;
+	bool arrives;
 	int bit;
 
 	if (!sim_listens(p))
@@ -90,9 +94,18 @@ void sim_clock_byte(struct sim_panel *p, u8 byte, s64 start, u32 bit_ns)
 
 	sim_check_clock(p, edge);
 	sim_at_least(p, SIM_RULE_PULSE, "the period of SCLK", bit_ns, least->cycle);
+	p->count.clocked_ns += 8 * bit_ns;
 
-	for (bit = 7; bit >= 0; bit--, edge += bit_ns) {
-		p->count.clocked_ns += bit_ns;
-		sim_rising_edge(p, byte >> bit & 1, edge);
+	if (p->faults.drop) {
+		for (bit = 7; bit >= 0; bit--, edge += bit_ns)
+			sim_rising_edge(p, byte >> bit & 1, edge);
+		return;
 	}
+
+	/* The model's own work counts as the host's time, so the other checks are made once. */
+	p->wires.begin_ns = edge + 7 * bit_ns;
+	arrives = sim_arrives(p, edge, p->wires.begin_ns);
+	p->count.clocks += 7;
+	for (bit = 7; arrives && bit >= 0; bit--, edge += bit_ns)
+		sim_shift(p, byte >> bit & 1, edge);
 }

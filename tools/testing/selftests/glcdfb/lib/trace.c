@@ -28,6 +28,14 @@ FILE *trace_stop(void)
 	return trace;
 }
 
+/* The class device, the link to the GPIO chip, and their names. */
+static bool by_driver_core(const char *line)
+{
+	return strstr(line, "call_site=device_") || strstr(line, "call_site=class_dir") ||
+	       strstr(line, "call_site=get_device_parent") || strstr(line, "call_site=kstrdup") ||
+	       strstr(line, "call_site=kvasprintf");
+}
+
 static s64 outstanding_kmalloc(FILE *trace)
 {
 	static struct { char pointer[20]; int size; } held[8192];
@@ -43,7 +51,7 @@ static s64 outstanding_kmalloc(FILE *trace)
 		for (i = 0; i < count; i++)
 			if (!strncmp(held[i].pointer, pointer + 5, 16))
 				held[i].size = 0;
-		if (size) {
+		if (size && !by_driver_core(line)) {
 			CHECK(count < (int)ARRAY_SIZE(held));
 			memcpy(held[count].pointer, pointer + 5, 16);
 			held[count++].size = atoi(size + strlen("bytes_alloc="));
@@ -72,8 +80,8 @@ s64 driver_vmalloc(void)
 }
 
 /*
- * Binds a panel. Returns what that left allocated by kmalloc and vmalloc, whoever
- * asked for it, less the shadow buffer.
+ * Binds a panel. Returns what that left allocated by kmalloc and vmalloc, in the
+ * driver, fbdev and gpiolib, less the shadow buffer.
  */
 s64 memory_for_binding(struct panel *p, s64 *shadow)
 {
