@@ -257,17 +257,17 @@ static const char *glcd_miswired(struct device *dev, const struct glcd_pins *pin
 	bool has_8080 = pins->parallel & GLCD_BUS_8080;
 
 	if (enable && wr)
-		return "enable-gpios and wr-gpios: keep one, E for a 6800 bus or /WR for an 8080 bus";
+		return "enable-gpios and wr-gpios: keep one, E for 6800 or /WR for 8080";
 	if (!has_8080 && enable != 1)
 		return "enable-gpios: name the one pin that is wired to E; this is a 6800 bus";
 	if (!has_6800 && wr != 1)
 		return "wr-gpios: name the one pin that is wired to /WR; this is an 8080 bus";
 	if (enable + wr != 1)
-		return "enable-gpios or wr-gpios: name one pin, E for a 6800 bus or /WR for an 8080 bus";
+		return "enable-gpios or wr-gpios: name one pin, E for 6800 or /WR for 8080";
 	if (rw > enable)
-		return "rw-gpios: name one pin, and only beside enable-gpios; with wr-gpios use rd-gpios";
+		return "rw-gpios: name one pin, beside enable-gpios; for 8080 use rd-gpios";
 	if (rd > wr)
-		return "rd-gpios: name one pin, and only beside wr-gpios; with enable-gpios use rw-gpios";
+		return "rd-gpios: name one pin, beside wr-gpios; for 6800 use rw-gpios";
 	if (width != 8 && !has_4bit)
 		return "data-gpios: list 8 pins, DB0 to DB7";
 	if (width != 8 && width != 4)

@@ -76,9 +76,10 @@ struct glcd_bus *glcd_spi_framed_bus(struct spi_device *spi, const struct glcd_p
 	if (ret)
 		return ERR_PTR(ret);
 
-	if (serial->size < 3)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "the SPI controller cannot send 3 bytes at once; use another, or spi-gpio\n"));
+	if (serial->size < 3) {
+		dev_err(dev, "the SPI controller cannot send 3 bytes at once; use spi-gpio\n");
+		return ERR_PTR(-EINVAL);
+	}
 
 	if (device_get_child_node_count(&spi->controller->dev) > 1)
 		dev_warn(dev, "shares its SPI bus, and its chip select does not keep other traffic out; disable the other devices, or give it pins of its own with spi-gpio\n");

@@ -155,7 +155,8 @@ static int st7920_probe(struct glcd_panel *panel, const void *settings, struct g
 		return dev_err_probe(panel->dev, -EINVAL,
 				     "width: give 128, or a height of 32 for a wider panel\n");
 	if (!panel->width || panel->width > 256 || panel->width % WORD_DOTS)
-		return dev_err_probe(panel->dev, -EINVAL, "width: give a multiple of 16 up to 256\n");
+		return dev_err_probe(panel->dev, -EINVAL,
+				     "width: give a multiple of 16 up to 256\n");
 
 	ret = glcd_read_busy_time(panel->dev, &gap_ns);
 	if (ret)

@@ -19,23 +19,22 @@ static inline int glcd_gpio_set_as_array(struct gpio_desc *gpio, int value)
 
 static inline int glcd_gpio_set(struct gpio_desc *gpio, bool value)
 {
-	return _Generic(&gpiod_set_value_cansleep,
-			int (*)(struct gpio_desc *, int) : gpiod_set_value_cansleep,
-			default : glcd_gpio_set_as_array)(gpio, value);
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(gpio, value), int),
+				     gpiod_set_value_cansleep, glcd_gpio_set_as_array)(gpio, value);
 }
 
-/* Binary attributes became const, in their callbacks and in their groups. */
+/* Binary attributes became const, at three different times. */
+#define GLCD_BIN_ATTR_PTR(callback, type_without_const)					\
+	typeof(__builtin_choose_expr(__same_type(callback, type_without_const),		\
+				     (struct bin_attribute *)NULL,			\
+				     (const struct bin_attribute *)NULL))
 #define GLCD_BIN_ATTR_ARG								\
-	typeof(_Generic(((struct bin_attribute *)NULL)->read,				\
-			ssize_t (*)(struct file *, struct kobject *,			\
-				    struct bin_attribute *, char *, loff_t, size_t) :	\
-				(struct bin_attribute *)NULL,				\
-			default : (const struct bin_attribute *)NULL))
+	GLCD_BIN_ATTR_PTR(((struct bin_attribute *)NULL)->read,				\
+			  ssize_t (*)(struct file *, struct kobject *,			\
+				      struct bin_attribute *, char *, loff_t, size_t))
 #define GLCD_BIN_VISIBLE_ARG								\
-	typeof(_Generic(((struct attribute_group *)NULL)->is_bin_visible,		\
-			umode_t (*)(struct kobject *, struct bin_attribute *, int) :	\
-				(struct bin_attribute *)NULL,				\
-			default : (const struct bin_attribute *)NULL))
+	GLCD_BIN_ATTR_PTR(((struct attribute_group *)NULL)->is_bin_visible,		\
+			  umode_t (*)(struct kobject *, struct bin_attribute *, int))
 #define GLCD_BIN_ATTR_ENTRY	typeof(*((struct attribute_group *)NULL)->bin_attrs)
 
 #endif

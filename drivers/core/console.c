@@ -109,7 +109,8 @@ void glcd_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 	u32 i;
 
 	for (i = 0; i < height; i++)
-		glcd_copy_row(&screen->shadow, area, area->dy > area->sy ? height - 1 - i : i, width);
+		glcd_copy_row(&screen->shadow, area, area->dy > area->sy ? height - 1 - i : i,
+			      width);
 
 	glcd_damage(screen);
 }

@@ -21,6 +21,10 @@
 #define RETRY_FIRST_MS		20
 #define RETRY_LAST_MS		1000
 
+/* A loose wire can start and end an outage many times a second. */
+#define OUTAGE_MESSAGES		6
+#define OUTAGE_PERIOD_S		60
+
 /* No controller needs longer than this after the end of a reset. */
 #define AFTER_RESET_US		1000
 
@@ -150,9 +154,9 @@ static void glcd_report_failure(struct glcd_screen *screen, int error)
 	struct device *dev = screen->panel.dev;
 
 	if (error == -ENXIO && glcd_bus_readable(screen->panel.bus))
-		dev_err_ratelimited(dev, "the panel does not answer; check its power and wiring, or remove readable-bus\n");
+		dev_err(dev, "the panel does not answer; check its power and wiring, or remove readable-bus\n");
 	else
-		dev_err_ratelimited(dev, "cannot write to the panel: %pe\n", ERR_PTR(error));
+		dev_err(dev, "cannot write to the panel: %pe\n", ERR_PTR(error));
 }
 
 /* Ends an attempt. After an error nothing is known of the panel, and it is tried again. */
@@ -161,17 +165,18 @@ static int glcd_conclude(struct glcd_screen *screen)
 	int error = screen->panel.bus->error;
 
 	if (error) {
-		if (!screen->retry_ms)
+		if (!screen->retry_ms && __ratelimit(&screen->outages))
 			glcd_report_failure(screen, error);
 		screen->stats.errors++;
-		WRITE_ONCE(screen->retry_ms,
-			   clamp_t(unsigned int, 2 * screen->retry_ms, RETRY_FIRST_MS, RETRY_LAST_MS));
+		WRITE_ONCE(screen->retry_ms, clamp_t(unsigned int, 2 * screen->retry_ms,
+						     RETRY_FIRST_MS, RETRY_LAST_MS));
 		glcd_distrust_all(screen);
 		glcd_fsync_fail(screen);
 		mod_delayed_work(glcd_workqueue, &screen->timer_work,
 				 msecs_to_jiffies(screen->retry_ms));
 	} else if (screen->retry_ms) {
-		dev_info_ratelimited(screen->panel.dev, "the panel is back\n");
+		if (__ratelimit(&screen->outages))
+			dev_info(screen->panel.dev, "the panel is back\n");
 		WRITE_ONCE(screen->retry_ms, 0);
 		glcd_set_repair(screen, screen->repair_ms);
 	}
@@ -305,6 +310,8 @@ static void glcd_flush_work(struct work_struct *work)
 void glcd_flush_init(struct glcd_screen *screen)
 {
 	mutex_init(&screen->lock);
+	ratelimit_state_init(&screen->outages, OUTAGE_PERIOD_S * HZ, OUTAGE_MESSAGES);
+	ratelimit_set_flags(&screen->outages, RATELIMIT_MSG_ON_RELEASE);
 	INIT_WORK(&screen->flush_work, glcd_flush_work);
 	INIT_DELAYED_WORK(&screen->timer_work, glcd_timer_work);
 }

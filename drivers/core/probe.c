@@ -135,6 +135,14 @@ static int glcd_first_start(struct glcd_screen *screen)
 	return ret;
 }
 
+/* fbdev reports a console that fails to start as an error, but stays registered. */
+static int glcd_register(struct fb_info *info)
+{
+	int ret = register_framebuffer(info);
+
+	return refcount_read(&info->count) ? 0 : ret;
+}
+
 /* Leaves the panel dark, and everything that belongs to the device alone. */
 static void glcd_stop(struct glcd_screen *screen)
 {
@@ -179,7 +187,7 @@ int glcd_probe(struct device *dev, struct glcd_bus *bus, const struct glcd_prese
 	      glcd_power_claim(screen) ?:
 	      glcd_probe_shadow(screen) ?:
 	      glcd_first_start(screen) ?:
-	      register_framebuffer(info);
+	      glcd_register(info);
 	if (ret) {
 		glcd_stop(screen);
 		glcd_fb_free(info);

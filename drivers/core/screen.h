@@ -7,6 +7,7 @@
 
 #include <linux/fb.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/spinlock.h>
 #include <linux/sysfs.h>
 #include <linux/workqueue.h>
@@ -114,6 +115,7 @@ struct glcd_shadow {
  * @repair_slice: the slice that is next
  * @repair_due: and its jiffy
  * @retry_ms: while the bus is failing, the wait before the next attempt; else 0
+ * @outages: limits the messages on outages
  * @stats: counters
  * @debugfs: shows them
  * @priv: the controller's own state
@@ -146,6 +148,7 @@ struct glcd_screen {
 	unsigned int repair_slice;
 	unsigned long repair_due;
 	unsigned int retry_ms;
+	struct ratelimit_state outages;
 	struct glcd_stats stats;
 	struct dentry *debugfs;
 	u8 priv[] __aligned(8);
