@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/glcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of monochrome graphic LCDs
+
+maintainers:
+  - The glcdfb project <glcdfb@example.org>
+
+description:
+  A node with a reg is the child of an SPI controller. Any other is on GPIOs, where
+  enable-gpios chooses the 6800 bus and wr-gpios the 8080 bus.
+
+select: false
+
+properties:
+  label:
+    description: A name for the panel that does not depend on the order of probing.
+
+  data-gpios:
+    description: DB0 to DB7, or DB4 to DB7.
+    minItems: 4
+    maxItems: 8
+
+  dc-gpios:
+    description: The pin called RS, A0, D/I or C/D, flagged active high.
+    maxItems: 1
+
+  enable-gpios:
+    description: E.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, unless it is tied low.
+    maxItems: 1
+
+  wr-gpios:
+    description: /WR, flagged active low.
+    maxItems: 1
+
+  rd-gpios:
+    description: /RD, flagged active low, unless it is tied high.
+    maxItems: 1
+
+  cs-gpios:
+    description: The chip selects of a parallel bus, left chip first, unless tied.
+    minItems: 1
+    maxItems: 3
+
+  reset-gpios:
+    maxItems: 1
+
+  vdd-supply: true
+
+  backlight:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description: The backlight, which follows blanking.
+
+  readable-bus:
+    type: boolean
+    description:
+      The host can bear the panel driving the data lines, so its busy flag is read.
+
+  width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Dots across the glass, before any rotation.
+
+  height:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Dots down the glass.
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Degrees that the panel is turned counterclockwise.
+    enum: [0, 90, 180, 270]
+
+  positive-glass:
+    type: boolean
+    description: Driven dots look dark.
+
+  negative-glass:
+    type: boolean
+    description: Driven dots look light, although the compatible's module is positive.
+
+  bits-per-pixel:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The framebuffer's first depth.
+    enum: [1, 8, 16, 24, 32]
+    default: 32
+
+  msb-first:
+    type: boolean
+    description: If the first depth is 1, the leftmost dot is bit 7 and not bit 0.
+
+  keep-picture:
+    type: boolean
+    description: Leave the picture and the backlight on at shutdown.
+
+  no-hardware-scroll:
+    type: boolean
+    description: The controller's scroll register or home address must stay at 0.
+
+dependencies:
+  rw-gpios: [enable-gpios]
+  rd-gpios: [wr-gpios]
+
+allOf:
+  - not:
+      required: [positive-glass, negative-glass]
+
+  - if:
+      required: [reg]
+    then:
+      required: [spi-max-frequency]
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        wr-gpios: false
+        cs-gpios: false
+        readable-bus: false
+    else:
+      required: [data-gpios, dc-gpios]
+      oneOf:
+        - required: [enable-gpios]
+        - required: [wr-gpios]
+
+  - if:
+      required: [readable-bus]
+    then:
+      anyOf:
+        - required: [rw-gpios]
+        - required: [rd-gpios]
+
+additionalProperties: true

@@ -1,0 +1,73 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/samsung,ks0108.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Samsung KS0108 graphic LCD
+
+maintainers:
+  - The glcdfb project <glcdfb@example.org>
+
+description:
+  One to three chips of 64x64 dots side by side, on a 6800 bus.
+
+properties:
+  compatible:
+    oneOf:
+      - enum:
+          - samsung,ks0108
+          - newhaven,nhd-12864wg-btmi
+      - items:
+          - enum:
+              - newhaven,nhd-12864wg-btmi
+          - const: samsung,ks0108
+
+  data-gpios:
+    minItems: 8
+
+  width:
+    enum: [64, 128, 192]
+    default: 128
+
+  height:
+    const: 64
+
+  busy-time-ns:
+    description:
+      The least time between two bytes to one chip.
+    minimum: 1000
+    maximum: 1000000
+    default: 12000
+
+  samsung,chip-select-codes:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      For each chip from the left, a mask of the cs-gpios that are asserted to
+      select it. Without this, each chip has a line of its own.
+    minItems: 1
+    maxItems: 3
+    items:
+      maximum: 7
+
+required:
+  - compatible
+  - enable-gpios
+
+allOf:
+  - $ref: glcd-common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    display {
+        compatible = "samsung,ks0108";
+        data-gpios = <&gpio 20 0>, <&gpio 21 0>, <&gpio 22 0>, <&gpio 23 0>,
+                     <&gpio 24 0>, <&gpio 25 0>, <&gpio 26 0>, <&gpio 27 0>;
+        dc-gpios = <&gpio 17 0>;
+        enable-gpios = <&gpio 16 0>;
+        cs-gpios = <&gpio 5 0>, <&gpio 6 0>;
+        samsung,chip-select-codes = <0 1 2>;
+        width = <192>;
+    };

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The default pins. They keep off the ID EEPROM, I2C and the UART, and a parallel
+ * panel's keep off SPI0 too. Until the driver has them, GPIOs 0 to 8 are pulled up
+ * and the rest down, so each control line is on a pin that leaves it inactive.
+ */
+
+#define ACTIVE_HIGH	0
+#define ACTIVE_LOW	1
+
+#define GPIO_DB0	20	/* to 27 for DB7 */
+#define GPIO_DC		17
+#define GPIO_E		16
+#define GPIO_RW		19
+#define GPIO_WR		5
+#define GPIO_RD		6
+#define GPIO_CS		4
+#define GPIO_CS1	5
+#define GPIO_CS2	6
+#define GPIO_RESET	13
+
+#define GPIO_SERIAL_DC		24
+#define GPIO_SERIAL_RESET	25
