@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The product. The rig's targets are in tools/rig.mk, and "make help" lists all.
 
-VERSION := $(file <VERSION)
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 CFLAGS ?= -O2 -g
@@ -11,7 +11,7 @@ program-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
 		 -Wno-missing-field-initializers
 glcdctl-sources := $(wildcard tools/glcdctl/*.c) drivers/core/render.c
 glcdctl-files := $(glcdctl-sources) $(wildcard tools/glcdctl/*.h tools/include/*.h) \
-		 drivers/core/render.h drivers/core/bytes.h VERSION
+		 drivers/core/render.h drivers/core/bytes.h dkms.conf
 glcdctl-flags := $(program-flags) -include tools/include/util.h -DVERSION='"$(VERSION)"'
 overlays := $(patsubst %-overlay.dts,build/%.dtbo,$(wildcard overlays/*-overlay.dts))
 
@@ -35,7 +35,7 @@ build/glcdctl: $(glcdctl-files)
 		-DLIBGPIOD_MAJOR=$$($(PKG_CONFIG) --modversion libgpiod | cut -d. -f1) \
 		$$($(PKG_CONFIG) --cflags --libs libgpiod libpng)
 
-build/overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi)
+build/overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi overlays/*.h)
 	@command -v dtc >/dev/null || { echo 'The overlays need dtc:' \
 		'sudo apt install device-tree-compiler' >&2; exit 1; }
 	@mkdir -p $(@D)

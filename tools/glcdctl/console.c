@@ -17,9 +17,8 @@
 
 static bool setfont(int vt, const char *save_as, const char *font)
 {
-	const char *argv[] = {
-		"setfont", "-C", format("/dev/tty%d", vt), font, save_as ? "-O" : NULL, save_as, NULL
-	};
+	const char *tty = format("/dev/tty%d", vt);
+	const char *argv[7] = { "setfont", "-C", tty, font, save_as ? "-O" : NULL, save_as };
 	int status;
 	pid_t pid;
 
@@ -39,7 +38,7 @@ static int framebuffer_of(const struct canvas *canvas, int vt)
 	return ioctl(canvas->fd, FBIOGET_CON2FBMAP, &map) ? -1 : (int)map.framebuffer;
 }
 
-static void move(const struct canvas *canvas, int vt, int fb)
+static void map_console(const struct canvas *canvas, int vt, int fb)
 {
 	struct fb_con2fbmap map = { .console = vt, .framebuffer = fb };
 
@@ -56,7 +55,7 @@ static int console_on(struct canvas *canvas, const char *font)
 		die_errno("open", "/dev/tty0");
 	vt = state.v_active;
 
-	move(canvas, vt, canvas->panel->fb);
+	map_console(canvas, vt, canvas->panel->fb);
 
 	mkdir("/run", 0755);
 	mkdir(STATE, 0755);
@@ -107,7 +106,7 @@ static int console_off(struct canvas *canvas)
 			continue;
 		was_here = true;
 		if (monitor >= 0)
-			move(canvas, vt, monitor);
+			map_console(canvas, vt, monitor);
 		if (!access(saved_font(vt), F_OK) && setfont(vt, NULL, saved_font(vt)))
 			unlink(saved_font(vt));
 	}

@@ -5,14 +5,15 @@
 
 #include <poll.h>
 #include <signal.h>
+#include <stdatomic.h>
 
 #include "glcdctl.h"
 
-static volatile sig_atomic_t interrupted;
+static atomic_bool interrupted;
 
 static void interrupt(int signal)
 {
-	interrupted = 1;
+	interrupted = true;
 }
 
 static void set_contrast(const struct panel *panel, unsigned int value)
@@ -56,7 +57,8 @@ static int sweep(const struct panel *panel, int delay_ms)
 		fflush(stdout);
 
 		if (wants_this_one(delay_ms)) {
-			printf("The contrast is now %u. To keep it, add ,contrast=%u to the dtoverlay line.\n",
+			printf("The contrast is now %u.\n"
+			       "To keep it, add ,contrast=%u to the dtoverlay line.\n",
 			       value, value);
 			return EXIT_SUCCESS;
 		}
@@ -83,10 +85,11 @@ int command_contrast(const char *name, int argc, char **argv)
 		die("the %s has no contrast setting; turn the potentiometer on its V0 pin",
 		    get_text(&panel, "controller"));
 
+	if (optind < argc && !strcmp(argv[optind], "sweep"))
+		return sweep(&panel, delay_ms);
+
 	if (optind == argc)
 		printf("%u\n", get_number(&panel, "contrast"));
-	else if (!strcmp(argv[optind], "sweep"))
-		return sweep(&panel, delay_ms);
 	else
 		set_contrast(&panel, parse_number("contrast", argv[optind],
 						  get_number(&panel, "max_contrast")));

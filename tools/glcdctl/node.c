@@ -11,14 +11,17 @@
 #define GPIO_ACTIVE_LOW	1
 
 static const struct {
-	const char *compatibles;
 	const char *dc;
+	const char *compatibles[10];
 } controllers[] = {
-	[ST7920] = { " sitronix,st7920 sitronix,st7920-12864 newhaven,nhd-12864ez ", "RS" },
-	[KS0108] = { " samsung,ks0108 newhaven,nhd-12864wg-btmi ", "D/I" },
-	[ST7565R] = { " sitronix,st7565r newhaven,nhd-c12864lz newhaven,nhd-c12832 display-visions,ea-dogm128 display-visions,ea-dogm132 eastrising,erc12864 topway,lm6059 ultrachip,uc1701-mini12864 pimoroni,gfx-hat ",
-		      "A0" },
-	[T6963C] = { " toshiba,t6963c newhaven,nhd-160128wg-btmi ", "C/D" },
+	[ST7920] = { "RS", { "sitronix,st7920", "sitronix,st7920-12864", "newhaven,nhd-12864ez" } },
+	[KS0108] = { "D/I", { "samsung,ks0108", "newhaven,nhd-12864wg-btmi" } },
+	[ST7565R] = { "A0", {
+		"sitronix,st7565r", "newhaven,nhd-c12864lz", "newhaven,nhd-c12832",
+		"display-visions,ea-dogm128", "display-visions,ea-dogm132", "eastrising,erc12864",
+		"topway,lm6059", "ultrachip,uc1701-mini12864", "pimoroni,gfx-hat",
+	} },
+	[T6963C] = { "C/D", { "toshiba,t6963c", "newhaven,nhd-160128wg-btmi" } },
 };
 
 /* Returns how many cells a property of @device's node has, or -1 if it is absent. */
@@ -114,14 +117,15 @@ static void read_node(struct node *node)
 static int find_controller(const char *device)
 {
 	char list[256] = "";
-	const char *compatible;
+	const char *compatible, *const *known;
 	size_t i;
 
 	read_file(format("%s/of_node/compatible", device), list, sizeof(list) - 2);
 	for (compatible = list; *compatible; compatible += strlen(compatible) + 1)
 		for (i = 0; i < ARRAY_SIZE(controllers); i++)
-			if (strstr(controllers[i].compatibles, format(" %s ", compatible)))
-				return i;
+			for (known = controllers[i].compatibles; *known; known++)
+				if (!strcmp(*known, compatible))
+					return i;
 
 	return -1;
 }

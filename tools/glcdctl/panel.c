@@ -38,13 +38,14 @@ struct panel choose_panel(const char *name)
 	int count = find_panels(panels), i;
 
 	if (!count)
-		die("there is no panel; check the dtoverlay line in config.txt, and 'dmesg | grep glcdfb'");
+		die("there is no panel; check the dtoverlay line in config.txt,\n"
+		    "and what 'dmesg | grep glcdfb' says");
 
 	for (i = 0; i < count; i++) {
 		if (name && !is_called(&panels[i], name))
 			continue;
 		if (chosen)
-			die("there are several panels; see 'glcdctl list', and choose one with -d %s",
+			die("there are several panels; choose one with -d %s",
 			    chosen->device);
 		chosen = &panels[i];
 	}

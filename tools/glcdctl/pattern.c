@@ -19,14 +19,14 @@ void draw_pattern(struct canvas *canvas)
 		canvas_box(canvas, x, 0, 1, x % 8 ? 2 : 4, true);
 
 	/* No mirror or turn leaves an F looking right. */
-	canvas_print(canvas, 6, 7, scale, "F");
+	canvas_print(canvas, 3, 3 * scale, scale, "F");
 
 	/* A number for each KS0108 chip. */
 	for (x = 0; x < width; x += CHIP_WIDTH)
-		canvas_print(canvas, x + 14, height - 5 * scale - 4, scale,
+		canvas_print(canvas, x + 3, height - 5 * scale - 4, scale,
 			     format("%d", x / CHIP_WIDTH + 1));
 
-	/* A wrong FS setting breaks a diagonal into steps. */
+	/* Swapped chips or a wrong FS setting break a diagonal. */
 	for (x = 0; x < width; x++)
 		canvas_box(canvas, x, x * height / width, 1, DIV_ROUND_UP(height, width), true);
 }

@@ -14,8 +14,8 @@
 #define FIRST_GLYPH	0xe000
 
 /* Returns the bytes written, and leaves in @len those that could not be converted. */
-static size_t convert(const char *from, const char *to, const void *in, size_t *len, void *out,
-		      size_t size)
+static size_t recode(const char *from, const char *to, const void *in, size_t *len, void *out,
+		     size_t size)
 {
 	iconv_t converter = iconv_open(to, from);
 	char *source = (char *)in, *end = out;
@@ -45,7 +45,7 @@ static const char *detect_encoding(const char *bytes, size_t len)
 			return marks[i].name;
 
 	if (memchr(bytes, 0, len))
-		die("the text has a NUL byte; if it is UTF-16, save it with a byte-order mark, or as UTF-8");
+		die("the text has a NUL byte; save it as UTF-8, or with a byte-order mark");
 
 	return "UTF-8";
 }
@@ -60,9 +60,11 @@ static wchar_t *decode(const char *bytes, size_t len)
 	if (!text)
 		die("out of memory");
 
-	count = convert(encoding, "WCHAR_T", bytes, &left, text, len * sizeof(*text)) / sizeof(*text);
+	count = recode(encoding, "WCHAR_T", bytes, &left, text, len * sizeof(*text)) /
+		sizeof(*text);
 	if (left)
-		die("the text is not %s at byte %zu (0x%02x); convert it, as in 'iconv -f GBK -t UTF-8'",
+		die("the text is not %s at byte %zu (0x%02x);\n"
+		    "convert it, as in 'iconv -f GBK -t UTF-8'",
 		    encoding, len - left + 1, (u8)bytes[len - left]);
 
 	for (i = 0; i < count; i++) {
@@ -88,7 +90,7 @@ static size_t encode(const struct plane *plane, wchar_t c, u8 codes[2])
 	if (plane->st7920) {
 		codes[0] = 0;
 		codes[1] = 2 * glyph;
-		return glyph < 4 ? 2 : convert("WCHAR_T", "GB2312", &c, &left, codes, 2);
+		return glyph < 4 ? 2 : recode("WCHAR_T", "GB2312", &c, &left, codes, 2);
 	}
 
 	if (glyph < 0x80) {
@@ -97,7 +99,7 @@ static size_t encode(const struct plane *plane, wchar_t c, u8 codes[2])
 	}
 
 	/* ROM 0101 has the characters 20 to 9F of code page 437, from 00. */
-	len = convert("WCHAR_T", "CP437", &c, &left, codes, 1);
+	len = recode("WCHAR_T", "CP437", &c, &left, codes, 1);
 	if (!len || codes[0] < 0x20 || codes[0] >= 0xa0)
 		return 0;
 	codes[0] -= 0x20;
@@ -113,7 +115,7 @@ static const char *name_of(wchar_t c)
 	if (c < ' ' || (c >= 0x7f && c < 0xa0))
 		return format("U+%04X%s", (u32)c, c == '\t' ? " (a tab)" : "");
 
-	convert("WCHAR_T", "UTF-8", &c, &left, utf8, sizeof(utf8) - 1);
+	recode("WCHAR_T", "UTF-8", &c, &left, utf8, sizeof(utf8) - 1);
 	return format("'%s' (U+%04X)", utf8, (u32)c);
 }
 
@@ -152,7 +154,7 @@ void plane_print(struct plane *plane, unsigned int row, unsigned int column, con
 
 		len = encode(plane, *text, codes);
 		if (!len)
-			die("line %u: the %s has no character %s; replace it, or draw it as a glyph",
+			die("line %u: the %s has no character %s; replace it, or use a glyph",
 			    line, plane->st7920 ? "ST7920" : "T6963C", name_of(*text));
 		if (row >= plane->rows)
 			die("line %u does not fit, from %s: the panel has rows 0 to %u", line,

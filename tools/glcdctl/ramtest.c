@@ -185,7 +185,7 @@ static void report_silence(struct node *node, unsigned int chip)
 
 	printf("Nothing came back from %s. Check its power, and", node->chips > 1 ?
 	       format("chip %u", chip + 1) : "the panel");
-	for_each_pin(pin, node) {
+	for (pin = next_pin(node, NULL); pin; pin = next_pin(node, pin)) {
 		int role = pin - node->pins;
 
 		/* A bad data line stops a T6963C's commands, and may show in its status. */

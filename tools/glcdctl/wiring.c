@@ -14,7 +14,7 @@ void rest_pins(struct node *node)
 
 	pin_assert(&node->pins[PIN_STROBE], false);
 	pin_assert(&node->pins[PIN_READ], false);
-	for_each_pin(pin, node)
+	for (pin = next_pin(node, NULL); pin; pin = next_pin(node, pin))
 		pin_assert(pin, false);
 }
 
@@ -25,7 +25,7 @@ static bool report_holders(struct node *node)
 	struct pin *pin;
 
 	printf("%s\n", node->name);
-	for_each_pin(pin, node) {
+	for (pin = next_pin(node, NULL); pin; pin = next_pin(node, pin)) {
 		const char *holder = pin_holder(pin);
 
 		printf("  %-6s%s line %-3u %s%s\n", pin->name, pin->chip + strlen("/dev/"),
@@ -59,7 +59,7 @@ static int step(struct node *node)
 {
 	struct pin *pin;
 
-	for_each_pin(pin, node) {
+	for (pin = next_pin(node, NULL); pin; pin = next_pin(node, pin)) {
 		rest_pins(node);
 		if (starts_a_read(node, pin))
 			printf("%s stays high: low, it would let the panel drive the data lines.\n",
@@ -80,7 +80,7 @@ static u32 sample(struct node *node, struct pin *driven, int level)
 
 	pin_drive(driven, level);
 	usleep(SETTLE_US);
-	for_each_pin(pin, node)
+	for (pin = next_pin(node, NULL); pin; pin = next_pin(node, pin))
 		highs |= pin_sense(pin) << (pin - node->pins);
 
 	return highs;
@@ -95,7 +95,7 @@ static bool test_pin(struct node *node, struct pin *driven)
 	bool sound = true;
 
 	rest_pins(node);
-	for_each_pin(pin, node)
+	for (pin = next_pin(node, NULL); pin; pin = next_pin(node, pin))
 		if (pin != guard && pin != driven)
 			pin_drive(pin, PIN_FLOAT);
 	low = sample(node, driven, 0);
@@ -106,7 +106,7 @@ static bool test_pin(struct node *node, struct pin *driven)
 		return false;
 	}
 
-	for_each_pin(pin, node) {
+	for (pin = next_pin(node, NULL); pin; pin = next_pin(node, pin)) {
 		if (pin > driven && high & ~low & BIT(pin - node->pins)) {
 			printf("%s is shorted to %s.\n", driven->name, pin->name);
 			sound = false;
@@ -121,7 +121,7 @@ static int test(struct node *node)
 	bool sound = true;
 	struct pin *pin;
 
-	for_each_pin(pin, node)
+	for (pin = next_pin(node, NULL); pin; pin = next_pin(node, pin))
 		if (!starts_a_read(node, pin))
 			sound &= test_pin(node, pin);
 	rest_pins(node);
@@ -131,7 +131,8 @@ static int test(struct node *node)
 	if (sound && node->readable)
 		sound = test_ram(node);
 	else if (sound)
-		puts("The panel's end cannot be read without readable-bus; --step helps to measure it.");
+		puts("The panel's end cannot be read without readable-bus;\n"
+		     "--step helps to measure it.");
 	rest_pins(node);
 
 	return sound ? EXIT_SUCCESS : EXIT_FAILURE;
@@ -151,10 +152,11 @@ int command_wiring(const char *name, int argc, char **argv)
 	all_free = report_holders(&node);
 
 	if (!access(format("%s/driver", node.device), F_OK))
-		die("the driver has the pins. To test them, first run\n  echo %s | sudo tee %s/driver/unbind",
+		die("the driver has the pins. To test them, first run\n"
+		    "  echo %s | sudo tee %s/driver/unbind",
 		    node.name, node.device);
 	if (!all_free)
-		die("something else holds a pin; turn that off in config.txt, or choose another pin");
+		die("something else holds a pin; turn that off, or choose another pin");
 
 	return stepping ? step(&node) : test(&node);
 }

@@ -40,9 +40,15 @@ struct node {
 	struct pin pins[PIN_COUNT];
 };
 
-#define for_each_pin(pin, node) \
-	for (pin = (node)->pins; pin < (node)->pins + PIN_COUNT; pin++) \
+/* The first of the node's pins after @pin, or of all if that is NULL. */
+static inline struct pin *next_pin(struct node *node, struct pin *pin)
+{
+	for (pin = pin ? pin + 1 : node->pins; pin < node->pins + PIN_COUNT; pin++)
 		if (pin->name)
+			return pin;
+
+	return NULL;
+}
 
 /* node.c */
 struct node choose_node(const char *name);
