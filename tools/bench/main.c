@@ -24,7 +24,7 @@ static const struct subject {
 
 static struct panel panel, *const p = &panel;
 
-static void target(const char *what, double measured, double most)
+static void report(const char *what, double measured, double most)
 {
 	printf("target|%s: %s|%.4g|%g\n", p->chip, what, measured, most);
 }
@@ -60,14 +60,14 @@ static void measure_scenes(const struct subject *s)
 		plan = r[i].plan > plan ? r[i].plan : plan;
 	}
 
-	target("bytes for a cell", r[CELL].bytes, s->cell_bytes);
-	target("bytes for a scroll", r[SCROLL].bytes, s->scroll_bytes);
-	target("ms for a full frame", r[FULL].time, s->full_ms);
-	target("ms from a write() to a cell on the glass", r[CELL].latency, 10);
+	report("bytes for a cell", r[CELL].bytes, s->cell_bytes);
+	report("bytes for a scroll", r[SCROLL].bytes, s->scroll_bytes);
+	report("ms for a full frame", r[FULL].time, s->full_ms);
+	report("ms from a write() to a cell on the glass", r[CELL].latency, 10);
 	if (p->height == 64)
-		target("ms to render and plan, in the worst scene", plan, 0.25);
+		report("ms to render and plan, in the worst scene", plan, 0.25);
 	if (!strcmp(p->chip, "st7920"))
-		target("% of a full frame's time on the CPU", 100 * r[FULL].cpu / r[FULL].time, 10);
+		report("% of a full frame's time on the CPU", 100 * r[FULL].cpu / r[FULL].time, 10);
 
 	/* Linux has no driver for this one, so a repaint of everything stands in. */
 	for (i = 0; !strcmp(p->chip, "t6963c") && i < SCENES; i++)
@@ -79,8 +79,8 @@ static void measure_growth(void)
 {
 	double small = measure_ours("t6963c_128x64", FULL).plan;
 
-	target("ms to render and plan 128x64", small, 0.25);
-	target("times as long at 240x128, for 3.75 times the dots",
+	report("ms to render and plan 128x64", small, 0.25);
+	report("times as long at 240x128, for 3.75 times the dots",
 	       measure_ours("t6963c_240x128", FULL).plan / small, 3.75);
 }
 
@@ -89,7 +89,7 @@ static void measure_memory(const char *name, const char *what)
 	s64 shadow;
 
 	panel_plug(p, name);
-	target(what, memory_for_binding(p, &shadow) / 1024.0, 32);
+	report(what, memory_for_binding(p, &shadow) / 1024.0, 32);
 	finish();
 }
 
@@ -102,7 +102,7 @@ static void measure_repair(const char *name)
 
 	sim(p, "clear");
 	sleep_ms(20000);
-	target(str("%% of the %s bus's time in repair", read_text(attribute(p, "wiring"))),
+	report(str("%% of the %s bus's time in repair", read_text(attribute(p, "wiring"))),
 	       sim_value(p, "active_ns") / 20e9 * 100, 2);
 	finish();
 }
@@ -125,13 +125,16 @@ static void measure_mplayer(const char *name)
 
 	sim(p, "clear");
 	frames = driver_value(p, "frames");
-	CHECK(!shell(str("mplayer -really-quiet -nolirc -nosound -vo fbdev:/dev/fb%d /tmp/clip.y4m", p->fb)));
+	CHECK(!shell(str("mplayer -really-quiet -nolirc -nosound -vo fbdev:/dev/fb%d /tmp/clip.y4m",
+			 p->fb)));
 	CHECK(!fsync(p->fd));
 	check_image(p, &image);
 
 	frames = driver_value(p, "frames") - frames;
-	target("frames of noise that mplayer loses, of 100", frames < CLIP_FRAMES ? CLIP_FRAMES - frames : 0, 0);
-	target("s that those 4 s of film take", (sim_value(p, "last_ns") - sim_value(p, "first_ns")) / 1e9, 4.05);
+	report("frames of noise that mplayer loses, of 100",
+	       frames < CLIP_FRAMES ? CLIP_FRAMES - frames : 0, 0);
+	report("s that those 4 s of film take",
+	       (sim_value(p, "last_ns") - sim_value(p, "first_ns")) / 1e9, 4.05);
 	finish();
 }
 

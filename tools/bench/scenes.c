@@ -82,7 +82,8 @@ static void update(struct panel *p, enum scene_id scene, int step)
 		print_line();
 		return;
 	case CLOCK:
-		console_print(tty, str("\033[H12:%02d:%02d", 34 + (step + 45) / 60, (step + 45) % 60));
+		console_print(tty,
+			      str("\033[H12:%02d:%02d", 34 + (step + 45) / 60, (step + 45) % 60));
 		return;
 	case CELL:
 		invert(random_below(p->xres / 8) * 8, random_below(p->yres / 8) * 8, 8, 8);

@@ -85,7 +85,8 @@ int main(int argc, char **argv)
 			if (round % REFRESH_ROUNDS && !strcmp(line, shown[row]))
 				continue;
 			memcpy(shown[row], line, sizeof(line));
-			dprintf(STDOUT_FILENO, "\0337\033[%d;1H\033[0;97;44m%s\0338", row + 1, line);
+			dprintf(STDOUT_FILENO, "\0337\033[%d;1H\033[0;97;44m%s\0338",
+				row + 1, line);
 		}
 	}
 }

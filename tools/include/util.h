@@ -18,7 +18,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #endif
 #define BIT(n)			(1UL << (n))
-#define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
+#define DIV_ROUND_UP(n, d)	({ typeof(d) by_ = (d); ((n) + by_ - 1) / by_; })
 
 #ifndef __printf
 #define __printf(a, b)		__attribute__((__format__(printf, a, b)))

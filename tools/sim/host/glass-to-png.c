@@ -82,7 +82,8 @@ static u8 pixel_at(const struct picture *picture, int x, int y)
 	if (x < 0 || y < 0 || column >= picture->width || row >= picture->height)
 		return base + BACKGROUND;
 
-	driven = picture->dots[row * DIV_ROUND_UP(picture->width, 8) + column / 8] & 0x80 >> column % 8;
+	driven = picture->dots[row * DIV_ROUND_UP(picture->width, 8) + column / 8] &
+		 0x80 >> column % 8;
 	if (x % PITCH == PITCH - 1 || y % PITCH == PITCH - 1)
 		return base + (driven ? BETWEEN_DRIVEN : BACKGROUND);
 
@@ -91,7 +92,8 @@ static u8 pixel_at(const struct picture *picture, int x, int y)
 
 static void write_png(const char *path, const u8 *pixels, int width, int height)
 {
-	u8 palette[FIRST_SHADE + ARRAY_SIZE(glasses) * SHADES][4] = { [FRAME] = { 40, 40, 44, 255 } };
+	u8 palette[FIRST_SHADE + ARRAY_SIZE(glasses) * SHADES][4] = { [FRAME] = { 40, 40, 44,
+										  255 } };
 	png_image image = {
 		.version = PNG_IMAGE_VERSION, .width = width, .height = height,
 		.format = PNG_FORMAT_RGBA_COLORMAP, .colormap_entries = ARRAY_SIZE(palette),

@@ -123,7 +123,8 @@ static bool compare(const struct trace *trace, const char *path)
 	len = fread(want, 1, sizeof(want), file);
 	fclose(file);
 
-	if (len < size || memcmp(want, "P4", 2) || memcmp(want + len - dots, have + size - dots, dots)) {
+	if (len < size || memcmp(want, "P4", 2) ||
+	    memcmp(want + len - dots, have + size - dots, dots)) {
 		printf("# the glass is not the binary PBM %s\n", path);
 		return false;
 	}
@@ -198,7 +199,8 @@ int main(int argc, char **argv)
 	for (i = 0; i < found.gl_pathc; i++) {
 		bool ok = replay(found.gl_pathv[i]);
 
-		printf("%s %zu %s\n", ok ? "ok" : "not ok", i + 1, strrchr(found.gl_pathv[i], '/') + 1);
+		printf("%s %zu %s\n", ok ? "ok" : "not ok", i + 1,
+		       strrchr(found.gl_pathv[i], '/') + 1);
 		all_ok &= ok;
 	}
 	globfree(&found);

@@ -89,7 +89,7 @@ bool sim_gpio_can_fail;
 
 static void sim_gpio_set(struct gpio_chip *chip, unsigned int pin, int value)
 {
-	sim_gpio_drive(chip, pin, !!value, true);
+	sim_gpio_drive(chip, pin, !!value, false);
 }
 #endif
 

@@ -152,7 +152,8 @@ void sim_look(struct sim_panel *p, const void *before, const void *after, size_t
 	p->count.changes++;
 	for (; (at = memchr(at, 1, end - at)); at++) {
 		if (p->module.chip->shows(p, at - p->unset)) {
-			sim_broken(p, SIM_RULE_GARBAGE, "RAM at %#x was shown before it was written",
+			sim_broken(p, SIM_RULE_GARBAGE,
+				   "RAM at %#x was shown before it was written",
 				   (u32)(at - p->unset));
 			return;
 		}

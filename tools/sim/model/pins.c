@@ -111,7 +111,8 @@ static void sim_begin_read(struct sim_panel *p, s64 now)
 		return;
 
 	if (!p->module.readable)
-		sim_broken(p, SIM_RULE_CONTENTION, "the panel drove a bus that has no level shifter");
+		sim_broken(p, SIM_RULE_CONTENTION,
+			   "the panel drove a bus that has no level shifter");
 	if (chips & (chips - 1))
 		sim_broken(p, SIM_RULE_CONTENTION, "two chips were read at once");
 
@@ -154,8 +155,10 @@ static void sim_parallel_change(struct sim_panel *p, u32 changed, s64 now)
 {
 	const struct sim_timing *least = &p->module.chip->parallel;
 	struct sim_wires *wires = &p->wires;
-	enum sim_cycle was = sim_cycle(p, wires->levels ^ changed), is = sim_cycle(p, wires->levels);
-	u32 address = BIT(SIM_DC) | SELECT_PINS | (p->module.wiring == SIM_8080 ? 0 : BIT(SIM_READ));
+	enum sim_cycle was = sim_cycle(p, wires->levels ^ changed),
+		       is = sim_cycle(p, wires->levels);
+	u32 address = BIT(SIM_DC) | SELECT_PINS |
+		      (p->module.wiring == SIM_8080 ? 0 : BIT(SIM_READ));
 
 	if (changed & address) {
 		sim_at_least(p, SIM_RULE_HOLD, "the address hold",

@@ -89,7 +89,7 @@ static void set_column(struct sim_panel *p, u8 column)
 		regs(p)->column = column;
 }
 
-static void instruction(struct sim_panel *p, u8 byte)
+static void take_instruction(struct sim_panel *p, u8 byte)
 {
 	struct st7565r *r = regs(p);
 
@@ -168,14 +168,14 @@ static void st7565r_write(struct sim_panel *p, unsigned int chip, bool dc, u8 by
 		return;
 
 	if (dc && (r->awaiting || r->column >= COLUMNS)) {
-		sim_broken(p, SIM_RULE_ILLEGAL, "data came past the last column or mid-instruction");
+		sim_broken(p, SIM_RULE_ILLEGAL, "data came past column 131, or mid-instruction");
 	} else if (dc) {
 		sim_store(p, r->page * COLUMNS + r->column++, byte);
 	} else {
 		if (r->awaiting)
 			second_byte(p, byte);
 		else
-			instruction(p, byte);
+			take_instruction(p, byte);
 		sim_look(p, &before, &r->look, sizeof(before));
 	}
 }
@@ -222,7 +222,8 @@ static bool st7565r_dot(const struct sim_panel *p, u32 x, u32 y)
 	if (!driving(r) || seg >= COLUMNS)
 		return false;
 
-	return r->look.all_on || (p->ram[row / 8 * COLUMNS + column] >> row % 8 & 1) ^ r->look.inverse;
+	return r->look.all_on ||
+	       (p->ram[row / 8 * COLUMNS + column] >> row % 8 & 1) ^ r->look.inverse;
 }
 
 static int st7565r_describe(const struct sim_panel *p, char *text, size_t size)

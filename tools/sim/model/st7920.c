@@ -94,7 +94,7 @@ static void function_set(struct sim_panel *p, u8 byte)
 	/* The datasheet's own 4-bit start-up sends this with half of the lines open. */
 	bool half_wired = r->wide && p->module.wiring == SIM_6800_4BIT;
 
-	if ((wide != r->wide) + (extended != r->extended) + (graphics != r->look.graphics) > 1 &&
+	if ((wide ^ r->wide) + (extended ^ r->extended) + (graphics ^ r->look.graphics) > 1 &&
 	    !half_wired)
 		sim_broken(p, SIM_RULE_ILLEGAL, "%02x changed more than one of DL, RE and G", byte);
 
@@ -177,7 +177,8 @@ static void extended_instruction(struct sim_panel *p, u8 byte, bool is_x)
 		else
 			r->look.scroll = byte & 63;
 		if ((byte & 63) > 32)
-			sim_broken(p, SIM_RULE_ILLEGAL, "a scroll of %d wraps past row 63", byte & 63);
+			sim_broken(p, SIM_RULE_ILLEGAL, "a scroll of %d wraps past row 63",
+				   byte & 63);
 		break;
 	case 0x80 ... 0xbf:
 		if (is_x && byte > 0x8f)
@@ -296,7 +297,8 @@ static void st7920_bit(struct sim_panel *p, bool bit, s64 now)
 		wires->bits = 4;
 		if (wires->shift & 0x0f0f)
 			sim_broken(p, SIM_RULE_ILLEGAL, "a nibble was not followed by four zeros");
-		execute(p, r->serial_rs, (wires->shift >> 8 & 0xf0) | (wires->shift >> 4 & 0x0f), now);
+		execute(p, r->serial_rs, (wires->shift >> 8 & 0xf0) | (wires->shift >> 4 & 0x0f),
+			now);
 	}
 }
 
@@ -393,9 +395,9 @@ static int st7920_describe(const struct sim_panel *p, char *text, size_t size)
 {
 	const struct st7920_look *look = &regs(p)->look;
 
-	return snprintf(text, size, "on %d\nasleep %d\norigin %d\ncursor %d\nblink %d\nreversed %d\n",
-			look->on, look->standby, look->scroll, look->cursor, look->blink,
-			look->reversed);
+	return snprintf(text, size,
+			"on %d\nasleep %d\norigin %d\ncursor %d\nblink %d\nreversed %d\n", look->on,
+			look->standby, look->scroll, look->cursor, look->blink, look->reversed);
 }
 
 const struct sim_chip sim_st7920 = {

@@ -162,7 +162,7 @@ static void access_ram(struct sim_panel *p, u8 command)
 		r->pointer += command & 2 ? -1 : 1;
 }
 
-static void command(struct sim_panel *p, u8 byte)
+static void take_command(struct sim_panel *p, u8 byte)
 {
 	struct t6963c *r = regs(p);
 
@@ -227,7 +227,7 @@ static void t6963c_write(struct sim_panel *p, unsigned int chip, bool cd, u8 byt
 		return;
 
 	if (cd) {
-		command(p, byte);
+		take_command(p, byte);
 		check_windows(p);
 		sim_look(p, &before, &r->look, sizeof(before));
 	} else if (r->automatic == AUTO_WRITE) {
