@@ -19,6 +19,7 @@ sanitized := $(CC) -fsanitize=address,undefined -fno-sanitize-recover=all -isyst
 guest-cc-arm64 := aarch64-linux-gnu-gcc -static
 guest-cc-armhf := arm-linux-gnueabihf-gcc -static -D_FILE_OFFSET_BITS=64
 
+.PRECIOUS: build/kernels/%/about
 .PHONY: demo check check-all lint bench play pictures deb
 
 demo: ## a console, fbi and mplayer on four simulated panels, in build/demo/*.png
@@ -26,12 +27,13 @@ demo: ## a console, fbi and mplayer on four simulated panels, in build/demo/*.pn
 	@tools/demo/run
 
 check: ## the tests; TEST=, WIRING= and KERNEL= choose some
-	@$(need) $(rig-packages) dt-schema python3 tmux
+	@$(need) $(rig-packages) libfdt-dev tmux pkg-config libgpiod-dev libpng-dev \
+		$(if $(filter trixie,$(suite)),python3,dt-schema)
 	@TEST='$(TEST)' WIRING='$(WIRING)' KERNEL='$(KERNEL)' tools/testing/run
 
 check-all: ## the slow tests: other kernels, the debug kernel, more programs, packages
 	@$(need) $(rig-packages) cc-armhf cc-amd64 bc bison flex libssl-dev libelf-dev \
-		mmdebstrap bubblewrap git lintian
+		mmdebstrap bubblewrap git lintian libfdt-dev qemu-user
 	@tools/testing/run --all
 
 lint: ## checkpatch, shellcheck, sparse and W=1
@@ -88,6 +90,9 @@ build/host/replay: tools/sim/host/replay.c $(bench)
 
 build/host/replay-pi: tools/sim/host/replay-pi.c $(models)
 	$(call compile,$(CC))
+
+build/host/merge-overlay: tools/testing/host/merge-overlay.c
+	$(call compile,$(CC)) -lfdt
 
 build/host/glass-to-png: tools/sim/host/glass-to-png.c
 	$(call compile,$(CC)) -lpng

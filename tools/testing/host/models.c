@@ -74,7 +74,8 @@ static void with_pulse(const struct subject *s, u32 ns)
 
 static void with_setup(const struct subject *s, u32 ns)
 {
-	bench_write(b, !s->dc, strcmp(s->chip, "st7920") ? strcmp(s->chip, "ks0108") ? 0x80 : 0x40 : 2);
+	bench_write(b, !s->dc,
+		    strcmp(s->chip, "st7920") ? strcmp(s->chip, "ks0108") ? 0x80 : 0x40 : 2);
 	b->setup = ns;
 	bench_write(b, s->dc, 0x55);
 }
@@ -111,7 +112,8 @@ static void check_limit(const struct subject *s, const char *name, enum sim_rule
 
 static void check_caught(const struct subject *s, const char *name, enum sim_rule rule)
 {
-	ksft_test_result(b->panel.count.broken[rule], "catches_%s.%s_%s\n", name, s->chip, s->wiring);
+	ksft_test_result(b->panel.count.broken[rule], "catches_%s.%s_%s\n", name, s->chip,
+			 s->wiring);
 }
 
 static void begin_read(const struct subject *s)
@@ -184,7 +186,8 @@ int main(void)
 	check_sequence(st7920, "an_early_instruction", SIM_RULE_BUSY, 68000, "30 30");
 	check_sequence(st7920, "haste_after_the_first_clear", SIM_RULE_BUSY, 9000000, "01 30");
 	check_sequence(ks0108, "random_ram_on_the_glass", SIM_RULE_GARBAGE, 0, "3f");
-	check_sequence(st7565r, "random_ram_on_the_glass", SIM_RULE_GARBAGE, 0, "a2 25 81 19 2f af");
+	check_sequence(st7565r, "random_ram_on_the_glass", SIM_RULE_GARBAGE, 0,
+		       "a2 25 81 19 2f af");
 	check_sequence(st7565r, "power_before_the_bias", SIM_RULE_POWER, 0, "25 81 19 2f");
 	check_sequence(t6963c, "random_ram_on_the_glass", SIM_RULE_GARBAGE, 0, "98");
 	check_sequence(t6963c, "a_command_in_auto_mode", SIM_RULE_ILLEGAL, 0, "b0 90");

@@ -159,7 +159,8 @@ static bool plans_give_the_frame(const struct subject *s)
 	size_t storage = glcd_ram_storage(&s->layout, s->width, s->height);
 	size_t size = s->layout.lines * s->layout.line_bytes;
 	struct glcd_planner *planner = calloc(1, sizeof(*planner) + storage);
-	u8 *picture = calloc(s->width, s->height), *ram = malloc(size), palette[256] = { [255] = 255 };
+	u8 *picture = calloc(s->width, s->height), *ram = malloc(size),
+	   palette[256] = { [255] = 255 };
 	const struct glcd_view view = {
 		.pixels = picture, .line_length = s->width, .depth = 8, .palette = palette,
 		.threshold = 128,
@@ -185,7 +186,8 @@ static bool plans_give_the_frame(const struct subject *s)
 		moves += planner->origin != before;
 
 		for (i = 0; ok && i < s->width * s->height; i++)
-			ok = shown(s, ram, planner->origin, i % s->width, i / s->width) == !!picture[i];
+			ok = shown(s, ram, planner->origin, i % s->width, i / s->width) ==
+			     !!picture[i];
 
 		/* The same frame again is free. */
 		if (ok && !below(8))

@@ -40,7 +40,8 @@ TEST(every_pair_of_colours_is_legible, "st7565r_spi positive depth_8")
 		for (bg = 0; bg < 8; bg++) {
 			if (fg == bg)
 				continue;
-			console_print(tty, str("\033[H\033[0;%d;3%d;4%dmAb#", fg > 7 ? 1 : 22, fg % 8, bg));
+			console_print(tty, str("\033[H\033[0;%d;3%d;4%dmAb#", fg > 7 ? 1 : 22,
+					       fg % 8, bg));
 			check_console(p, tty, luminance[fg] > luminance[bg] ? "Ab#" : "\1Ab#");
 		}
 	}

@@ -34,7 +34,8 @@ TEST(write_works_at_any_offset, "eight")
 
 	image_fill(&image, p, BLACK);
 	for (round = 0; round < 20; round++) {
-		int at = random_below(size), len = 1 + random_below(size - at < 900 ? size - at : 900);
+		int at = random_below(size),
+		    len = 1 + random_below(size - at < 900 ? size - at : 900);
 
 		memset((u8 *)image.pixel + at, random_below(256), len);
 		CHECK_EQ(pwrite(p->fd, (u8 *)image.pixel + at, len, at), len);

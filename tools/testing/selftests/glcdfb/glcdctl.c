@@ -31,11 +31,13 @@ TEST(glcdctl_lists_and_chooses_panels, "st7565r_90")
 
 	panel_plug(&other, "labelled");
 	panel_bind(&other);
-	check_says("glcdctl list", 0, "/dev/fb1: ks0108, 6800 bus, 128x64\n  label               door");
+	check_says("glcdctl list", 0,
+		   "/dev/fb1: ks0108, 6800 bus, 128x64\n  label               door");
 	check_says("glcdctl test", 1, "choose one with -d /dev/fb0");
 	check_says("glcdctl test -d fb7", 1, "fb7 is not one of the panels");
 	check_says("glcdctl -d door test", 0, "/dev/fb1 should");
-	check_says("ln -sf /dev/fb1 /tmp/link; glcdctl test --device=/tmp/link", 0, "/dev/fb1 should");
+	check_says("ln -sf /dev/fb1 /tmp/link; glcdctl test --device=/tmp/link", 0,
+		   "/dev/fb1 should");
 	CHECK_EQ(glass_count(p), 0);
 	CHECK_GE(glass_count(&other), 500);
 }
@@ -50,8 +52,9 @@ TEST(glcdctl_draws_the_same_pattern_at_every_depth, "ks0108 positive")
 	check_says("glcdctl test", 0, "unbroken border");
 	glass_read(p, &first);
 	for (x = 0; x < 128; x++)
-		CHECK(first.dot[0][x] && first.dot[63][x] && first.dot[x / 2][0] && first.dot[x / 2][x]);
-	CHECK(first.dot[26][6] && !first.dot[26][17] && !first.dot[40][110]);
+		CHECK(first.dot[0][x] && first.dot[63][x] && first.dot[x / 2][0] &&
+		      first.dot[x / 2][x]);
+	CHECK(first.dot[30][3] && !first.dot[30][14] && !first.dot[40][110]);
 
 	for (i = 0; i < ARRAY_SIZE(depths); i++) {
 		set_mode(p, abs(depths[i]), depths[i] < 0, 1);
@@ -79,7 +82,8 @@ TEST(glcdctl_sets_and_sweeps_the_contrast, "st7565r_spi")
 	check_says("timeout -s INT 2 glcdctl contrast sweep", 0, "The contrast is back at 40");
 	CHECK_EQ(sim_value(p, "volume"), 40);
 
-	check_says("(until grep -qx 3 /tmp/output; do sleep 1; done; echo) | glcdctl contrast sweep --delay 5000",
+	check_says("(until grep -qx 3 /tmp/output; do sleep 1; done; echo) |\n"
+		   "glcdctl contrast sweep --delay 5000",
 		   0, "add ,contrast=3 to");
 	CHECK_EQ(sim_value(p, "volume"), 3);
 }
@@ -149,7 +153,8 @@ TEST(glcdctl_takes_a_screenshot, "t6963c_90 positive")
 	show(p, &image);
 	glass_read(p, &before);
 
-	check_says("glcdctl screenshot /tmp/a.png && glcdctl screenshot - | cmp - /tmp/a.png", 0, "");
+	check_says("glcdctl screenshot /tmp/a.png && glcdctl screenshot - | cmp - /tmp/a.png", 0,
+		   "");
 	check_says("glcdctl screenshot /none/a.png", 1, "cannot write /none/a.png");
 	check_says("glcdctl screenshot /dev/full", 1, "cannot write /dev/full");
 
@@ -208,7 +213,8 @@ TEST(glcdctl_reads_text_however_it_was_saved, "st7920_serial")
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(files); i++) {
-		check_says(str("glcdctl text --clear; printf '%s' | glcdctl text -r 2", files[i]), 0, "");
+		check_says(str("glcdctl text --clear; printf '%s' | glcdctl text -r 2", files[i]),
+			   0, "");
 		CHECK_PLANE(p, 32, "a               \xd6\xd0");
 	}
 }

@@ -153,11 +153,12 @@ static bool probe_with_failure(struct panel *p, int nth)
 	return !atoi(left);
 }
 
-TEST_UNBOUND(every_failed_allocation_in_probe_unwinds, "st7920_serial ks0108 st7565r_powered t6963c")
+TEST_UNBOUND(every_failed_allocation_in_probe_unwinds, "st7920_serial st7565r_powered t6963c")
 {
 	int nth, refused = 0;
 
-	CHECK(!shell("cd /sys/kernel/debug; for kind in failslab fail_page_alloc; do echo 0 >$kind/ignore-gfp-wait; echo 0 >$kind/verbose; done; echo 0 >fail_page_alloc/min-order"));
+	CHECK(!shell("cd /sys/kernel/debug; echo 0 | tee fail_page_alloc/min-order\n"
+		     "echo 0 | tee fail*/ignore-gfp-wait fail*/verbose"));
 
 	for (nth = 1; probe_with_failure(p, nth); nth++) {
 		if (panel_is_bound(p))

@@ -6,7 +6,7 @@
 #define SUITE "smp"
 #include "lib/test.h"
 
-enum state { OPEN, MAPPED, READ_ONLY, WRITING, FLUSHING, BLANKED, CONSOLE, STATES };
+enum use { OPEN, MAPPED, READ_ONLY, WRITING, FLUSHING, BLANKED, CONSOLE, STATES };
 
 static struct image image;
 static int overlay = -1;
@@ -23,7 +23,7 @@ static __noreturn void write_until_gone(struct panel *p)
 }
 
 /* Takes the panel away while it is in a state, and uses what is left of it. */
-static void pull_away(struct panel *p, enum state state, void (*remove)(struct panel *p))
+static void pull_away(struct panel *p, enum use state, void (*remove)(struct panel *p))
 {
 	size_t size = p->xres * p->yres * sizeof(u32);
 	u32 *pixels = NULL;
@@ -148,8 +148,8 @@ TEST_UNBOUND(two_hundred_rounds_leak_nothing, "st7565r_spi")
 	go_rounds(p, 200, by_chance);
 
 	panel_close(p);
-	CHECK(!shell("rmmod glcdfb-st7920 glcdfb-ks0108 glcdfb-st7565r glcdfb-t6963c glcdfb"));
-	CHECK(!shell("modprobe -a glcdfb-st7920 glcdfb-ks0108 glcdfb-st7565r glcdfb-t6963c"));
+	CHECK(!shell("rmmod " DRIVERS " glcdfb"));
+	CHECK(!shell("modprobe -a " DRIVERS));
 }
 
 static void by_overlay(struct panel *p)

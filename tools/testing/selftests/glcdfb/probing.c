@@ -61,7 +61,7 @@ TEST_UNBOUND(a_wrong_node_gets_one_line_and_holds_nothing, "wrong")
 	check_nothing_held(p);
 }
 
-TEST_UNBOUND(modules_load_by_modalias, "eight nhd_12864ez st7920_generic nhd_12864wg nhd_160128wg dogm128 dogm132 nhd_c12832 nhd_c12864lz erc12864 lm6059 mini12864 gfx_hat")
+TEST_UNBOUND(modules_load_by_modalias, "eight presets")
 {
 	CHECK(!shell(str("rmmod glcdfb-%s", p->chip)));
 	CHECK(!panel_try_bind(p));
@@ -138,8 +138,6 @@ TEST_UNBOUND(an_absent_or_dead_panel_gets_one_message, "readable")
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(faults); i++) {
-		/* Past the limit on the rate of messages. */
-		sleep_ms(5100);
 		sim(p, "%s", faults[i]);
 		CHECK(!panel_try_bind(p));
 		CHECK_EQ(log_count("the panel does not answer"), 1);

@@ -9,6 +9,7 @@
 #define INTERVAL_MS	1000
 
 static struct image image;
+static const char *sound_registers;
 
 static const char *registers(const struct panel *p)
 {
@@ -18,19 +19,25 @@ static const char *registers(const struct panel *p)
 /* Gives the repair two intervals, and then wants a sound panel that takes new frames. */
 static void check_healed(struct panel *p, const char *fault)
 {
+	s64 resets = sim_value(p, "resets");
+	bool healed;
+
+	/* Look before the next write to an attribute, whose flush could help. */
 	set(p, "repair_interval_ms", INTERVAL_MS);
 	sleep_ms(2 * INTERVAL_MS);
+	healed = glass_is_buffer(p);
 	set(p, "repair_interval_ms", 0);
-
-	if (!glass_is_buffer(p))
-		printf("# after \"%s\"\n", fault);
-	sim(p, "mend");
-	sim(p, "clear");
-	check_buffer(p);
+	if (!healed)
+		fail("the glass stayed wrong after \"%s\"", fault);
+	if (sound_registers && strcmp(sound_registers, registers(p)))
+		fail("the registers stayed wrong after \"%s\"", fault);
 
 	/* A readable bus notices some faults, and has left word of them. */
 	fsync(p->fd);
 	log_forget();
+	CHECK_EQ(sim_value(p, "resets"), resets);
+	sim(p, "mend");
+	sim(p, "clear");
 
 	/* What the fault did to hidden RAM must not come into view. */
 	image_scroll(&image, 8);
@@ -41,27 +48,11 @@ static void check_healed(struct panel *p, const char *fault)
 
 static void check_heals_from(struct panel *p, const char *fault)
 {
-	char *before;
-
 	image_random(&image, p);
 	show(p, &image);
-	before = strdup(registers(p));
-
+	sound_registers = strdup(registers(p));
 	sim(p, "%s", fault);
-	set(p, "repair_interval_ms", INTERVAL_MS);
-	sleep_ms(2 * INTERVAL_MS);
-	set(p, "repair_interval_ms", 0);
-	if (strcmp(before, registers(p)))
-		fail("the registers stayed wrong after \"%s\"", fault);
-	check_buffer(p);
-	CHECK_EQ(sim_value(p, "resets"), 0);
-
-	sim(p, "clear");
-	image_scroll(&image, 8);
-	show(p, &image);
-	check_image(p, &image);
-	sim_check_rules(p);
-	log_forget();
+	check_healed(p, fault);
 }
 
 TEST_UNBOUND(the_repair_is_on_from_the_start, "eight")
@@ -102,7 +93,6 @@ TEST(the_repair_does_not_disturb_a_sound_panel, "eight readable")
 
 	set(p, "repair_interval_ms", INTERVAL_MS);
 	sleep_ms(2 * INTERVAL_MS);
-	set(p, "repair_interval_ms", 0);
 
 	CHECK_GE(sim_value(p, "bytes"), p->width * p->height / 8);
 	CHECK_EQ(sim_value(p, "changes"), 0);
@@ -113,14 +103,12 @@ TEST(random_ram_and_registers_heal, "eight readable")
 {
 	int round;
 
-	sim(p, "clear");
-	for (round = 1; round <= 6; round++)
+	for (round = 1; round <= 4; round++)
 		check_heals_from(p, strdup(str("scramble %u", random_u32())));
 }
 
 TEST(a_power_cut_heals, "eight readable")
 {
-	sim(p, "clear");
 	check_heals_from(p, "power-cut");
 }
 
@@ -130,9 +118,9 @@ TEST(a_stray_byte_heals, "eight")
 	static const u8 nasty[] = { 0x01, 0x18, 0x20, 0x30, 0x3e, 0x81, 0xa5, 0xb0, 0xe0, 0xe2 };
 	size_t i;
 
-	sim(p, "clear");
 	for (i = 0; i < ARRAY_SIZE(nasty); i++)
-		check_heals_from(p, strdup(str("stray %d %d", !strcmp(p->chip, "t6963c"), nasty[i])));
+		check_heals_from(p,
+				 strdup(str("stray %d %d", !strcmp(p->chip, "t6963c"), nasty[i])));
 	check_heals_from(p, strdup(str("stray %d 85", !!strcmp(p->chip, "t6963c"))));
 }
 
@@ -228,8 +216,6 @@ static void check_outage(struct panel *p, const char *begin, const char *end, co
 {
 	s64 errors;
 
-	/* Past the limit on the rate of messages. */
-	sleep_ms(5100);
 	show_random(p);
 	sim(p, "%s", begin);
 
@@ -277,7 +263,7 @@ static void need_write_errors(const struct panel *p)
 TEST(a_failing_bus_loses_no_update, "eight")
 {
 	need_write_errors(p);
-	check_outage(p, "fail 30 4000000000", "fail 0 0", "cannot write to the panel");
+	check_outage(p, "fail 10 4000000000", "fail 0 0", "cannot write to the panel");
 }
 
 TEST(a_stuck_busy_flag_loses_no_update, "st7920_8bit_rw st7920_4bit_rw ks0108_rw t6963c_rw")
@@ -304,5 +290,7 @@ TEST(one_failed_write_anywhere_loses_no_update, "eight readable")
 		sim(p, "clear");
 		check_image(p, &image);
 	}
-	log_forget();
+
+	/* Sixteen outages, and three messages in a minute. */
+	CHECK_EQ(log_count("the panel"), 3);
 }

@@ -103,7 +103,7 @@ static bool in_shard(int index)
 }
 
 /* Returns the number of tests that the arguments choose. */
-static int for_each_test(int argc, char **argv, void (*act)(const struct test *, const char *))
+static int visit_tests(int argc, char **argv, void (*act)(const struct test *, const char *))
 {
 	static char names[MAX_PANELS][48], wanted[MAX_PANELS][48];
 	int wanted_count = argc > 3 && *argv[3] ? panel_names(argv[3], wanted, MAX_PANELS) : -1;
@@ -134,7 +134,7 @@ int main(int argc, char **argv)
 {
 	rig_start();
 	ksft_print_header();
-	ksft_set_plan(for_each_test(argc, argv, NULL));
-	for_each_test(argc, argv, run_one);
+	ksft_set_plan(visit_tests(argc, argv, NULL));
+	visit_tests(argc, argv, run_one);
 	ksft_finished();
 }

@@ -155,7 +155,7 @@ static void put_last_glyph(const struct panel *p)
 	CHECK_EQ(put(p, "text", is_st7920(p) ? "\0\6" : "\377", len, get(p, "text_columns")), len);
 }
 
-TEST(glyphs_reach_the_glass_unturned_and_uninverted, "st7920_serial st7920_4bit st7920_180 t6963c t6963c_90")
+TEST(glyphs_are_not_turned_or_inverted, "st7920_serial st7920_4bit st7920_180 t6963c t6963c_90")
 {
 	static struct glass want;
 
@@ -247,7 +247,8 @@ TEST(text_stays_in_place_while_the_picture_moves, "st7920_serial t6963c t6963c_2
 		image_scroll(&image, -8);
 		show(p, &image);
 	}
-	while (sim_value(p, "origin") < (is_st7920(p) ? 8 : 8192 / (p->width / 8) - p->height - 16)) {
+	while (sim_value(p, "origin") <
+	       (is_st7920(p) ? 8 : 8192 / (p->width / 8) - p->height - 16)) {
 		image_scroll(&image, 8);
 		show(p, &image);
 	}
@@ -289,7 +290,6 @@ TEST(text_survives_blanking_suspend_and_faults, "text st7920_powered t6963c_powe
 
 	sim(p, "scramble 5");
 	sleep_ms(2000);
-	set(p, "repair_interval_ms", 0);
 	sim(p, "clear");
 	check_glass(p, &want);
 	check_codes(p);

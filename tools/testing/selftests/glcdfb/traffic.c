@@ -214,7 +214,7 @@ TEST(a_flush_allocates_nothing, "four")
 	FILE *trace;
 
 	image_random(&image, p);
-	trace_start("kmem:kmalloc kmem:kmem_cache_alloc kmem:mm_page_alloc workqueue:workqueue_execute_start workqueue:workqueue_execute_end");
+	trace_start("kmalloc kmem_cache_alloc mm_page_alloc 'workqueue:*'");
 	show(p, &image);
 	image_scroll(&image, 8);
 	show(p, &image);
@@ -222,10 +222,11 @@ TEST(a_flush_allocates_nothing, "four")
 	for (trace = trace_stop(); fgets(line, sizeof(line), trace);) {
 		int pid = line[0] == '#' ? -1 : atoi(line + 17);
 
-		if (strstr(line, "function glcd_flush_work")) {
+		if (strstr(line, "execute_") && strstr(line, "function glcd_flush_work")) {
 			flusher = strstr(line, "execute_start") ? pid : 0;
 			flushes += !!flusher;
-		} else if (flusher && pid == flusher && !strchr("hHsS", line[33])) {
+		} else if (flusher && pid == flusher && strstr(line, "alloc") &&
+			   !strchr("hHsS", line[33])) {
 			fail("%s", line);
 		}
 	}
@@ -234,8 +235,12 @@ TEST(a_flush_allocates_nothing, "four")
 
 TEST_UNBOUND(a_panel_takes_32_kib_beside_its_shadow_buffer, "four t6963c_240x128 t6963c_largest")
 {
-	s64 shadow, rest = memory_for_binding(p, &shadow);
+	s64 shadow, rest;
 
+	if (!access("/sys/kernel/debug/kmemleak", F_OK))
+		skip("a debug kernel pads what it allocates");
+
+	rest = memory_for_binding(p, &shadow);
 	CHECK_GE(rest, 4096);
 	CHECK_LE(rest, 32 * 1024);
 }

@@ -70,6 +70,7 @@ TEST(mplayer_plays_a_clip, "eight")
 {
 	save_clip(p);
 	check_runs(str("mplayer -nolirc -nosound -vo fbdev:/dev/fb%d /tmp/clip.y4m", p->fb));
+	CHECK(!fsync(p->fd));
 	check_image(p, &image);
 	CHECK_GE(driver_value(p, "frames"), CLIP_FRAMES / 2);
 }
@@ -89,8 +90,8 @@ TEST(fbset_changes_the_depth, "ks0108")
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(depths); i++) {
-		check_runs(str("$(ls /bin/fbset /usr/bin/fbset 2>&-) -fb /dev/fb%d -depth %d", p->fb,
-			       depths[i]));
+		check_runs(str("$(ls /bin/fbset /usr/bin/fbset 2>&-) -fb /dev/fb%d -depth %d",
+			       p->fb, depths[i]));
 		CHECK_EQ(get_mode(p).bits_per_pixel, depths[i]);
 		CHECK_EQ(pwrite(p->fd, "\xff\xff\xff\xff", DIV_ROUND_UP(depths[i], 8), 0),
 			 DIV_ROUND_UP(depths[i], 8));
@@ -106,8 +107,9 @@ TEST(fbset_changes_the_depth, "ks0108")
 TEST(ffmpeg_plays_a_clip, "four")
 {
 	save_clip(p);
-	check_runs(str("ffmpeg -re -i /tmp/clip.y4m -vf scale=%d:%d -pix_fmt bgra -f fbdev /dev/fb%d",
-		       p->xres, p->yres, p->fb));
+	check_runs(str("ffmpeg -re -i %s -vf scale=%d:%d -pix_fmt bgra -f fbdev /dev/fb%d",
+		       "/tmp/clip.y4m", p->xres, p->yres, p->fb));
+	CHECK(!fsync(p->fd));
 	check_image(p, &image);
 }
 
@@ -121,7 +123,9 @@ TEST(xorg_draws_its_root_window, "four")
 			image.pixel[i] = WHITE;
 
 	CHECK(!write_file("/tmp/xorg.conf",
-			  str("Section \"Device\"\nIdentifier \"lcd\"\nDriver \"fbdev\"\nOption \"fbdev\" \"/dev/fb%d\"\nEndSection\n",
+			  str("Section \"Device\"\nIdentifier \"lcd\"\n"
+			      "Driver \"fbdev\"\nOption \"fbdev\" \"/dev/fb%d\"\n"
+			      "EndSection\n",
 			      p->fb)));
 	CHECK(!write_file("/tmp/session",
 			  "mkdir -p /var/lib/xkb\n"
@@ -149,7 +153,10 @@ TEST(pillow_draws_a_picture, "four")
 {
 	save_colours(p);
 	CHECK(!write_file("/tmp/show.py",
-			  str("from PIL import Image\nimage = Image.open('/tmp/picture.ppm')\nwith open('/dev/fb%d', 'wb') as fb:\n    fb.write(image.convert('RGB').tobytes('raw', 'BGRX'))\n",
+			  str("from PIL import Image\n"
+			      "image = Image.open('/tmp/picture.ppm')\n"
+			      "with open('/dev/fb%d', 'wb') as fb:\n"
+			      "    fb.write(image.convert('RGB').tobytes('raw', 'BGRX'))\n",
 			      p->fb)));
 	check_runs("python3 /tmp/show.py");
 	CHECK(!fsync(p->fd));

@@ -6,7 +6,7 @@
 #define SUITE "wiring"
 #include "lib/glcdctl.h"
 
-static const char *wiring(const struct panel *p)
+static const char *tool(const struct panel *p)
 {
 	return str("glcdctl wiring -d %s", strrchr(p->device, '/') + 1);
 }
@@ -21,27 +21,27 @@ static void check_no_contention(const struct panel *p)
 
 TEST(wiring_says_who_holds_each_pin, "ks0108 st7565r_spi")
 {
-	check_says(wiring(p), 1, "line 8   held by dc\n");
+	check_says(tool(p), 1, "line 8   held by dc\n");
 	check_says("glcdctl wiring -d fb0", 1, "/driver/unbind");
 	check_says("glcdctl wiring", 1, "several panels; choose one with -d:");
 	check_says("glcdctl wiring -d none", 1, "no panel called none");
 
 	panel_unbind(p);
 	sim_check_rules(p);
-	check_says(wiring(p), 0, "line 8   free\n");
+	check_says(tool(p), 0, "line 8   free\n");
 	check_no_contention(p);
 }
 
-TEST_UNBOUND(wiring_knows_every_compatible, "st7920_generic nhd_12864ez nhd_12864wg nhd_160128wg nhd_c12864lz dogm128 dogm132 nhd_c12832 erc12864 lm6059 mini12864 gfx_hat")
+TEST_UNBOUND(wiring_knows_every_compatible, "presets")
 {
-	check_says(wiring(p), 0, "no pin is stuck");
+	check_says(tool(p), 0, "no pin is stuck");
 	check_no_contention(p);
 }
 
 TEST_UNBOUND(wiring_never_lets_an_unshifted_panel_drive, "unshifted")
 {
-	check_says(wiring(p), 0, "without readable-bus");
-	check_says(str("yes '' | %s --step", wiring(p)), 0, "RESET (line 14) is low");
+	check_says(tool(p), 0, "without readable-bus");
+	check_says(str("yes '' | %s --step", tool(p)), 0, "RESET (line 14) is low");
 	CHECK_EQ(sim_value(p, "reads"), 0);
 	check_no_contention(p);
 }
@@ -52,7 +52,7 @@ TEST_UNBOUND(wiring_steps_through_the_pins, "ks0108")
 	pid_t pid;
 
 	CHECK(!shell("rm -f /tmp/enter; mkfifo /tmp/enter"));
-	pid = spawn(str("exec %s --step </tmp/enter", wiring(p)));
+	pid = spawn(str("exec %s --step </tmp/enter", tool(p)));
 	enter = open("/tmp/enter", O_WRONLY);
 
 	for (pin = 0; pin < 20; pin++) {
@@ -69,26 +69,26 @@ TEST_UNBOUND(wiring_steps_through_the_pins, "ks0108")
 
 TEST_UNBOUND(wiring_passes_a_sound_panel, "readable")
 {
-	check_says(wiring(p), 0, "RAM can be written and read");
+	check_says(tool(p), 0, "RAM can be written and read");
 	check_no_contention(p);
 
 	sim(p, "absent 1");
-	check_says(wiring(p), 1, "Nothing came back");
+	check_says(tool(p), 1, "Nothing came back");
 	check_no_contention(p);
 }
 
 TEST_UNBOUND(wiring_names_a_fault_at_the_hosts_end, "ks0108_rw t6963c_5v")
 {
 	sim(p, "stuck 3 1");
-	check_says(wiring(p), 1, "DB3 is stuck high");
+	check_says(tool(p), 1, "DB3 is stuck high");
 	check_no_contention(p);
 
 	sim(p, "stuck 11 0");
-	check_says(wiring(p), 1, strcmp(p->chip, "ks0108") ? "CS is stuck low" : "CS1 is stuck low");
+	check_says(tool(p), 1, strcmp(p->chip, "ks0108") ? "CS is stuck low" : "CS1 is stuck low");
 	check_no_contention(p);
 
 	sim(p, "short 7 8");
-	check_says(wiring(p), 1, "DB7 is shorted to ");
+	check_says(tool(p), 1, "DB7 is shorted to ");
 	check_no_contention(p);
 }
 
@@ -96,7 +96,7 @@ TEST_UNBOUND(wiring_names_a_fault_at_the_hosts_end, "ks0108_rw t6963c_5v")
 static void check_names(const struct panel *p, int line, const char *exact)
 {
 	sim(p, "far");
-	check_says(wiring(p), 1, str("DB%d", line));
+	check_says(tool(p), 1, str("DB%d", line));
 	if (strcmp(p->chip, "t6963c") || !strstr(read_text("/tmp/output"), "Nothing came back")) {
 		const char *verdict = strstr(read_text("/tmp/output"), "shorted.\n");
 
@@ -115,7 +115,8 @@ TEST_UNBOUND(wiring_names_a_data_line_beyond_the_level_shifter, "readable")
 	for (line = strcmp(p->wiring, "6800-4bit") ? 0 : 4; line < 8; line++) {
 		for (level = 0; level < 2; level++) {
 			sim(p, "stuck %d %d", line, level);
-			check_names(p, line, strdup(str("DB%d is stuck %s", line, level ? "high" : "low")));
+			check_names(p, line,
+				    strdup(str("DB%d is stuck %s", line, level ? "high" : "low")));
 		}
 		if (line == 7)
 			break;

@@ -52,7 +52,8 @@ void console_expect(const struct panel *p, int tty, const char *text, struct ima
 				for (x = 0; x < font.width; x++)
 					if ((glyphs[(u8)*text][y] >> (7 - x) & 1) ^ reverse ^
 					    (underline && y == font.height - 1))
-						image->pixel[(top + y) * p->xres + left + x] ^= WHITE;
+						image->pixel[(top + y) * p->xres + left + x] ^=
+							WHITE;
 			left += font.width;
 			underline = false;
 		}

@@ -28,6 +28,9 @@ static const char *next_warning(void)
 			continue;
 		record[len] = '\0';
 		*strchr(record, '\n') = '\0';
+		/* A guest in real time says this when its host is busy. */
+		if (strstr(record, "hrtimer: interrupt took"))
+			continue;
 		return strchr(record, ';') + 1;
 	}
 
@@ -62,7 +65,8 @@ int log_count(const char *words)
 	while ((line = next_warning())) {
 		if (strstr(line, words))
 			count++;
-		else if (!strstr(line, "failed with error") && !strstr(line, "SPI transfer failed") &&
+		else if (!strstr(line, "failed with error") &&
+			 !strstr(line, "SPI transfer failed") &&
 			 !strstr(line, "failed to transfer one message") &&
 			 !strstr(line, "noqueue transfer failed"))
 			complain(line);

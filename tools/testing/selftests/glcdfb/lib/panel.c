@@ -20,7 +20,7 @@ void rig_start(void)
 	CHECK(!write_file("/sys/bus/platform/drivers_autoprobe", "0"));
 	CHECK(!write_file("/sys/bus/spi/drivers_autoprobe", "0"));
 	unbind_device("platform", MONITOR);
-	CHECK(!shell("modprobe -a glcd-sim glcdfb-st7920 glcdfb-ks0108 glcdfb-st7565r glcdfb-t6963c"));
+	CHECK(!shell("modprobe glcd-sim && modprobe -a " DRIVERS));
 	shell("modprobe -a fixed gpio_backlight spi-gpio");
 	log_open();
 }
@@ -266,7 +266,7 @@ const char *attribute(const struct panel *p, const char *name)
 void set(const struct panel *p, const char *name, int value)
 {
 	if (write_file(attribute(p, name), str("%d\n", value)))
-		fail("cannot set %s to %d: %m", name, value);
+		fail("%s did not take %d: %m", name, value);
 }
 
 int get(const struct panel *p, const char *name)

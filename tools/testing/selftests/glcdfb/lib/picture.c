@@ -165,7 +165,8 @@ void glass_from_image(const struct panel *p, const struct image *image, struct g
 			u32 rgb = image->pixel[y * p->xres + x];
 			int level = (77 * (rgb >> 16 & 255) + 150 * (rgb >> 8 & 255) +
 				     29 * (rgb & 255)) / 256;
-			int least = dither ? 9 + (2 * bayer[y % 8][x % 8] + 1) * 239 / 128 : threshold;
+			int least = dither ? 9 + (2 * bayer[y % 8][x % 8] + 1) * 239 / 128 :
+					     threshold;
 			bool driven = (level >= least) ^ p->positive ^ invert;
 
 			/* The glass is turned counterclockwise, so its right edge is the top. */
@@ -236,9 +237,11 @@ static const struct glass *glass_from_buffer(const struct panel *p)
 			u32 *pixel = &image.pixel[y * p->xres + x];
 
 			if (depth == 1)
-				*pixel = *at >> (var.nonstd ? 7 - x % 8 : x % 8) & 1 ? WHITE : BLACK;
+				*pixel = *at >> (var.nonstd ? 7 - x % 8 : x % 8) & 1 ? WHITE :
+										       BLACK;
 			else if (depth == 8)
-				*pixel = red[*at] >> 8 << 16 | green[*at] >> 8 << 8 | blue[*at] >> 8;
+				*pixel = red[*at] >> 8 << 16 | green[*at] >> 8 << 8 |
+					 blue[*at] >> 8;
 			else if (depth == 16)
 				*pixel = widen(at[1] >> 3, 5) << 16 | widen(at[0] & 31, 5) |
 					 widen((at[1] & 7) << 3 | at[0] >> 5, 6) << 8;

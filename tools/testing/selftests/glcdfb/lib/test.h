@@ -21,6 +21,7 @@
 
 #define SIM_ROOT	"/sys/kernel/debug/glcd-sim"
 #define TRACING		"/sys/kernel/tracing"
+#define DRIVERS		"glcdfb-st7920 glcdfb-ks0108 glcdfb-st7565r glcdfb-t6963c"
 #define MONITOR		"6f000000.monitor"
 #define FOREVER		0xffffffffU
 
@@ -70,13 +71,13 @@ struct test {
  * rule, or if the kernel logged a warning that the test did not expect.
  */
 #define DEFINE_TEST(name, panels, bound)						\
-	static void name(struct panel *p);						\
-	static struct test name##_test = { SUITE, #name, panels, bound, name };		\
+	static void test_##name(struct panel *p);					\
+	static struct test name##_test = { SUITE, #name, panels, bound, test_##name };	\
 	static __attribute__((__constructor__)) void name##_add(void)			\
 	{										\
 		add_test(&name##_test);							\
 	}										\
-	static void name(struct panel *p)
+	static void test_##name(struct panel *p)
 
 /* Starts with the driver bound, /dev/fbN open and the repair off. */
 #define TEST(name, panels)		DEFINE_TEST(name, panels, true)

@@ -9,7 +9,6 @@
 #include "../../../../include/util.h"
 
 #define NODES	64
-#define PICK(array)	((array)[lrand48() % ARRAY_SIZE(array)])
 
 static const char *const wirings[] = { "ST7920_SERIAL", "KS0108", "ST7565R_SPI", "T6963C" };
 
@@ -42,9 +41,11 @@ int main(void)
 
 		printf("%s(random_%u, IN(\"random\"), )\n", wirings[kind], node);
 		for (count = 1 + lrand48() % 2; count--;) {
-			const char *name = lrand48() % 2 ? PICK(common) : PICK(own[kind]);
+			const char *name = lrand48() % 2 ? common[lrand48() % ARRAY_SIZE(common)] :
+					   own[kind][lrand48() % ARRAY_SIZE(*own)];
+			const char *value = values[lrand48() % ARRAY_SIZE(values)];
 
-			printf("&random_%u_lcd { %s = %s; };\n", node, name, PICK(values));
+			printf("&random_%u_lcd { %s = %s; };\n", node, name, value);
 		}
 	}
 

@@ -1,0 +1,80 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Building and installing as a user does, in a copy of the sources.
+# shellcheck source=tools/testing/host/tap.sh
+. "$(dirname "$0")/tap.sh"
+
+load_kernel 6.12
+cross=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+modules='glcdfb-ks0108.ko glcdfb-st7565r.ko glcdfb-st7920.ko glcdfb-t6963c.ko glcdfb.ko'
+
+mkdir "$work/glcdfb"
+cp -r Makefile Kbuild dkms.conf drivers overlays tools "$work/glcdfb"
+cd "$work/glcdfb"
+
+built_in() {
+	find "$1" -name '*.ko' -printf '%f\n' | sort | xargs
+}
+
+plain_make_builds_the_modules_under_build() {
+	make -j2 "KDIR=$kernel/headers" "${cross[@]}"
+	[ "$(built_in build)" = "$modules" ]
+	[ -z "$(find drivers -name '*.o')" ]
+}
+
+kbuild_alone_builds_the_product_and_nothing_else() {
+	cp -r . ../kbuild
+	rm -r ../kbuild/build
+	make -j2 -C "$kernel/headers" "M=$work/kbuild" "${cross[@]}" modules
+	[ "$(built_in ../kbuild)" = "$modules" ]
+	[ -z "$(find ../kbuild/tools -name '*.o')" ]
+}
+
+a_missing_option_stops_the_build_by_name() {
+	refuses "needs a kernel with $1" make "KDIR=$kernel/headers" "${cross[@]}" "$1=" \
+		CONFIG_FB_SYS_FOPS=
+}
+
+missing_or_mismatched_headers_name_their_package() {
+	refuses 'apt install linux-headers-9.9-arm64' make KVER=9.9-arm64
+	refuses 'linux-headers-rpi-v8' make KVER=9.9.0+rpt-rpi-v8
+	refuses 'raspberrypi-kernel-headers' make KVER=9.9.0-v7l+
+	refuses "are for $release, but the kernel is 9.9" \
+		tools/packaging/check-headers "$kernel/headers" 9.9
+	refuses 'Set KDIR' make KDIR=/nowhere
+}
+
+another_system_gets_a_list_of_packages() {
+	echo ID=fedora >"$work/os-release"
+	OS_RELEASE=$work/os-release refuses qemu-system-arm make demo
+}
+
+install_and_uninstall_honour_destdir() {
+	local root=$work/root
+
+	rm -rf "$root"
+	mkdir -p "$root$1/overlays"
+	echo mine | tee "$root$1/config.txt" >"$root$1/overlays/other.dtbo"
+
+	make install "DESTDIR=$root" >"$work/said"
+	grep -F "to $1/config.txt" "$work/said"
+	grep -x ' *dtoverlay=glcdfb-st7920' "$work/said"
+	[ "$(find "$root$1/overlays" -name 'glcdfb-*.dtbo' | wc -l)" = 9 ]
+	cmp drivers/core/flush.c "$root"/usr/src/glcdfb-*/drivers/core/flush.c
+	ls "$root"/usr/src/glcdfb-*/dkms.conf "$root"/etc/udev/rules.d/60-glcdfb.rules
+	"$root/usr/local/bin/glcdctl" --version
+
+	make uninstall "DESTDIR=$root"
+	[ "$(find "$root" -type f -exec cat {} +)" = $'mine\nmine' ]
+}
+
+check plain_make_builds_the_modules_under_build
+check kbuild_alone_builds_the_product_and_nothing_else
+for option in FB_DEFERRED_IO FB_DEVICE FB_SYSMEM_FOPS GPIOLIB SPI_MASTER; do
+	check a_missing_option_stops_the_build_by_name CONFIG_$option
+done
+check missing_or_mismatched_headers_name_their_package
+check another_system_gets_a_list_of_packages
+check install_and_uninstall_honour_destdir /boot/firmware
+check install_and_uninstall_honour_destdir /boot
+finish

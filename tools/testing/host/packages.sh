@@ -1,0 +1,120 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Installs the committed sources in clean Debian roots, from a git URL and as packages,
+# and runs what DKMS built there. The roots get the rig's arm64 kernel and a cross
+# compiler, so that the modules fit the guest.
+# shellcheck source=tools/testing/host/tap.sh
+. "$(dirname "$0")/tap.sh"
+
+load_kernel 6.12
+trap 'as_root rm -rf "$work"' EXIT
+chmod 755 "$work"
+
+# inside ROOT COMMAND
+inside() {
+	as_root bwrap --bind "$work/$1" / --dev /dev --proc /proc --ro-bind /etc/hosts /etc/hosts \
+		--ro-bind "$(git rev-parse --path-format=absolute --git-common-dir)" /srv/glcdfb.git \
+		--chdir /root --setenv HOME /root --setenv DEBIAN_FRONTEND noninteractive \
+		--unsetenv SUDO_USER --setenv PATH /usr/local/bin:/usr/sbin:/usr/bin sh -ec "$2"
+}
+
+# add_kernel ROOT: as its packages would.
+add_kernel() {
+	local root=$work/$1
+
+	as_root mkdir -p "$root/lib/modules/$release/kernel"
+	as_root cp -a "$kernel"/root/usr/src/linux-* "$root/usr/src"
+	as_root cp -a "$kernel"/root/usr/lib/linux-kbuild-* "$root/usr/lib"
+	as_root sed -i "s|$kernel/root||" "$root/usr/src/linux-headers-$release/Makefile"
+	as_root ln -s "/usr/src/linux-headers-$release" "$root/lib/modules/$release/build"
+}
+
+clean_roots_can_be_made() {
+	apt_sources "$suite" >"$work/sources.list"
+	as_root mmdebstrap --variant=apt --skip=cleanup/apt/lists \
+		--include="make git kmod libelf1 binutils-multiarch $(compiler_packages arm64)" \
+		"$suite" "$work/source" "$work/sources.list"
+	as_root mkdir -p "$work/source/boot/firmware/overlays"
+	as_root cp -a "$work/source" "$work/packaged"
+	inside source 'git config --global safe.directory "*"; git clone file:///srv/glcdfb.git'
+}
+
+# runs_in_the_guest ROOT RULES
+runs_in_the_guest() {
+	local files=$work/files
+
+	rm -rf "$files" "$work/modules"
+	mkdir -p "$files/etc/udev/rules.d" "$work/modules"
+	chmod 755 "$files"
+	cp "$work/$1/lib/modules/$release"/updates/dkms/*.ko* build/modules/6.12/tools/sim/*.ko \
+		"$work/modules"
+	cp "$work/$1$2/60-glcdfb.rules" "$files/etc/udev/rules.d"
+	cp tools/testing/host/installed "$files"
+
+	tools/qemu/boot -m "$work/modules" -d tools/demo/demo.dts -b fbcon=map:9 -a "$files" \
+		-a build/programs/udev.cpio /installed
+}
+
+install_names_the_missing_headers() {
+	refuses "apt install linux-headers-$release" inside source "make -C glcdfb install KVER=$release"
+}
+
+install_works_from_a_clone() {
+	add_kernel source
+	inside source "make -C glcdfb install KVER=$release; glcdctl --version"
+	# Again, as for an upgrade.
+	inside source "make -C glcdfb install KVER=$release" | grep -x ' *dtoverlay=glcdfb-ks0108'
+	runs_in_the_guest source /etc/udev/rules.d
+}
+
+# A module of that name and alias stands in for mainline's.
+mainlines_st7920_is_not_loaded() {
+	inside source "mkdir -p other; cd other; echo 'obj-m := st7920.o' >Kbuild
+		printf '#include <linux/module.h>\nMODULE_LICENSE(\"GPL\");\nMODULE_ALIAS(\"spi:st7920\");\n' >st7920.c
+		make -C /lib/modules/$release/build M=\$PWD modules
+		cp st7920.ko /lib/modules/$release/kernel; depmod $release"
+	inside source "modprobe -S $release -C /dev/null -D spi:st7920" | grep /st7920.ko
+	inside source "modprobe -S $release -D spi:st7920" >"$work/loaded"
+	grep /glcdfb-st7920.ko "$work/loaded"
+	[ "$(grep -c /st7920.ko "$work/loaded")" = 0 ]
+}
+
+# left_in ROOT
+left_in() {
+	inside "$1" 'find /boot /etc /usr /var/lib/dkms -name "*glcd*" ! -type d'
+}
+
+uninstall_leaves_nothing() {
+	inside source 'make -C glcdfb uninstall'
+	[ -z "$(left_in source)" ]
+}
+
+the_packages_are_lintian_clean() {
+	inside source 'make -C glcdfb deb'
+	as_root cp "$work"/source/root/glcdfb/build/*.deb "$work/packaged/srv"
+	lintian --fail-on error,warning "$work"/packaged/srv/*.deb
+}
+
+the_packages_install_and_follow_a_new_kernel() {
+	inside packaged 'apt-get install -y --no-install-recommends /srv/*.deb; glcdctl --version'
+	[ "$(find "$work/packaged/boot/firmware/overlays" -name 'glcdfb-*.dtbo' | wc -l)" = 9 ]
+
+	add_kernel packaged
+	inside packaged "/etc/kernel/header_postinst.d/dkms $release"
+	runs_in_the_guest packaged /lib/udev/rules.d
+}
+
+purging_leaves_nothing() {
+	inside packaged 'apt-get purge -y glcdfb-dkms glcdfb-overlays glcdctl'
+	[ -z "$(left_in packaged)" ]
+}
+
+check clean_roots_can_be_made
+check install_names_the_missing_headers
+check install_works_from_a_clone
+check mainlines_st7920_is_not_loaded
+check uninstall_leaves_nothing
+check the_packages_are_lintian_clean
+check the_packages_install_and_follow_a_new_kernel
+check purging_leaves_nothing
+finish

@@ -1,0 +1,99 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The rig itself, the demo and "make play".
+# shellcheck source=tools/testing/host/tap.sh
+. "$(dirname "$0")/tap.sh"
+
+a_guest_that_hangs_fails() {
+	refuses 'the guest hung' tools/qemu/boot -r -t 8 'sleep 600'
+}
+
+a_kernel_warning_fails() {
+	refuses 'the guest failed' tools/qemu/boot 'echo 512 >/proc/sys/kernel/tainted'
+}
+
+a_trace_with_the_wrong_picture_fails() {
+	printf '# controller: ks0108\n# size: 64x64\nC 1 3e\n' >"$work/dark.trace"
+	{ printf 'P4\n64 64\n' && head -c 512 /dev/zero; } >"$work/dark.pbm"
+	build/host/replay "$work"
+	echo 'C 1 3f' >>"$work/dark.trace"
+	refuses 'not ok 1 dark.trace' build/host/replay "$work"
+	echo 'C 1 100' >>"$work/dark.trace"
+	refuses 'dark.trace:5: a byte is not' build/host/replay "$work"
+}
+
+the_demo_makes_twelve_different_pictures() {
+	tools/demo/run
+	[ "$(md5sum build/demo/*-*.png | cut -c 1-32 | sort -u | wc -l)" = 12 ]
+}
+
+terminal() {
+	tmux -u -S "$work/tmux" "$@"
+}
+
+# await TEXT: until the terminal shows it.
+await() {
+	local tries
+
+	set +x
+	for ((tries = 0; tries < 600; tries++)); do
+		! terminal capture-pane -p | grep -qF -- "$1" || return 0
+		sleep 0.3
+	done
+	terminal capture-pane -p
+	return 1
+}
+
+# play ROWS COLUMNS MAKE-ARGUMENT...
+play() {
+	trap 'terminal kill-server' EXIT
+	terminal -f /dev/null new-session -d -y "$1" -x "$2" \
+		"make play ${*:3}; echo ended with \$?; sleep 600"
+}
+
+play_draws_the_panel_live_and_runs_a_file() {
+	cat >"$work/mine.c" <<-'EOF'
+		#include <stdio.h>
+		int main(void)
+		{
+			FILE *fb = fopen("/dev/fb0", "w");
+			for (int i = 0; i < 4 * 20; i++)
+				fputc(255, fb);
+			return fclose(fb);
+		}
+	EOF
+	play 50 140 PANEL=ks0108 "FILE=$work/mine.c"
+	await 'Your program is ./mine'
+	terminal send-keys ./mine Enter
+	await '▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀'
+	[ "$(terminal capture-pane -p | head -n 1 | xargs)" = '▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀' ]
+
+	# The shell scrolls under the picture.
+	terminal send-keys 'seq 1000 1100' Enter
+	await 1100
+	terminal capture-pane -p | head -n 1 | grep -F ▀▀▀
+	terminal send-keys exit Enter
+	await 'ended with 0'
+}
+
+play_fits_a_small_terminal() {
+	play 24 80 PANEL=st7920
+	await 'guest#'
+	terminal send-keys 'glcdctl test >/dev/null' Enter
+	await '⣀⣀⣀⣀⣀⣀⣀⣀⣀⣀'
+	terminal send-keys exit Enter
+	await 'ended with 0'
+}
+
+play_refuses_an_unknown_panel() {
+	refuses 'is not st7920, ks0108' make play PANEL=hd44780
+}
+
+check a_guest_that_hangs_fails
+check a_kernel_warning_fails
+check a_trace_with_the_wrong_picture_fails
+check the_demo_makes_twelve_different_pictures
+check play_draws_the_panel_live_and_runs_a_file
+check play_fits_a_small_terminal
+check play_refuses_an_unknown_panel
+finish
