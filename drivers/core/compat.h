@@ -14,7 +14,8 @@ static inline int glcd_gpio_set_as_array(struct gpio_desc *gpio, int value)
 {
 	unsigned long bits = value;
 
-	return gpiod_set_array_value_cansleep(1, &gpio, NULL, &bits);
+	/* An optional pin that is absent is NULL, which an array must not have. */
+	return gpio ? gpiod_set_array_value_cansleep(1, &gpio, NULL, &bits) : 0;
 }
 
 static inline int glcd_gpio_set(struct gpio_desc *gpio, bool value)
