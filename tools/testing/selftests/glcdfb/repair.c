@@ -187,7 +187,7 @@ TEST(a_lost_nibble_heals, "st7920_4bit")
 }
 
 /* A reverse line cannot be repaired, so no loss may turn the driver's own bytes into one. */
-TEST(a_loss_in_the_repair_itself_heals, "st7920_8bit st7920_4bit")
+TEST(a_loss_in_the_repair_itself_heals, "st7920_8bit_no_reset st7920_4bit_no_reset")
 {
 	int after;
 
