@@ -21,6 +21,8 @@
  * refresh. The datasheet promises no delay that is enough; this leaves room.
  */
 #define REGISTER_CYCLES		4
+/* That many cycles of the slowest oscillator of all, 0.492 MHz. */
+#define SLOWEST_COMMAND_US	130
 
 static struct glcd_pace t6963c_pace(const struct glcd_panel *panel, bool command, u8 status,
 				    unsigned int cycles)
@@ -82,6 +84,10 @@ void t6963c_write_ram(struct glcd_panel *panel, u16 address, const u8 *bytes, si
 static void t6963c_leave_auto_mode(struct glcd_panel *panel)
 {
 	static const struct glcd_poll any_status = { .dc = true };
+
+	/* Whoever polls may have a chip that is slower than the default pace. */
+	if (glcd_bus_readable(panel->bus))
+		glcd_bus_pause(panel->bus, SLOWEST_COMMAND_US);
 
 	glcd_bus_expect(panel->bus, 0, &any_status);
 	t6963c_command_after(panel, 0, T6963C_AUTO_RESET);

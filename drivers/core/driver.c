@@ -28,7 +28,8 @@ static int glcd_platform_probe(struct platform_device *pdev)
 	if (!preset)
 		return -ENODEV;
 
-	return glcd_probe(&pdev->dev, glcd_parallel_bus(&pdev->dev, &preset->controller->pins),
+	return glcd_check_flags(&pdev->dev) ?:
+	       glcd_probe(&pdev->dev, glcd_parallel_bus(&pdev->dev, &preset->controller->pins),
 			  preset);
 }
 
@@ -46,7 +47,8 @@ static int glcd_spi_probe(struct spi_device *spi)
 	if (!preset)
 		return -ENODEV;
 
-	return glcd_probe(&spi->dev, driver->spi_bus(spi, &preset->controller->pins), preset);
+	return glcd_check_flags(&spi->dev) ?:
+	       glcd_probe(&spi->dev, driver->spi_bus(spi, &preset->controller->pins), preset);
 }
 
 static void glcd_spi_shutdown(struct spi_device *spi)

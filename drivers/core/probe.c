@@ -48,6 +48,24 @@ int glcd_read_busy_time(struct device *dev, u32 *ns)
 }
 EXPORT_SYMBOL_GPL(glcd_read_busy_time);
 
+/* A flag is on if it is there, so "readable-bus = <0>" would put 5 V on the host's pins. */
+int glcd_check_flags(struct device *dev)
+{
+	static const char *const flags[] = {
+		"readable-bus", "positive-glass", "negative-glass", "msb-first", "keep-picture",
+		"no-hardware-scroll",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(flags); i++)
+		if (device_property_count_u8(dev, flags[i]) > 0)
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: give it no value, or remove it to turn it off\n",
+					     flags[i]);
+
+	return 0;
+}
+
 static int glcd_read_glass(struct glcd_screen *screen, const struct glcd_preset *preset)
 {
 	struct device *dev = screen->panel.dev;

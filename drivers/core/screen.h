@@ -166,6 +166,7 @@ extern struct dentry *glcd_debugfs;
 void glcd_count_screens(int change);
 
 /* probe.c */
+int glcd_check_flags(struct device *dev);
 int glcd_probe(struct device *dev, struct glcd_bus *bus, const struct glcd_preset *preset);
 
 /* power.c */

@@ -158,8 +158,8 @@ TEST_UNBOUND(probe_waits_for_its_suppliers, "ks0108_powered st7565r_powered")
 	for (i = 0; i < ARRAY_SIZE(suppliers); i++) {
 		CHECK(!unbind_device("platform", str("%s-%s", p->name, suppliers[i])));
 		CHECK(!panel_try_bind(p));
-		CHECK(!shell(str("grep %s /sys/kernel/debug/devices_deferred",
-				 strrchr(p->device, '/') + 1)));
+		/* A probe that is only put off says nothing. */
+		log_check_clean();
 		CHECK_EQ(sim_value(p, "driven") & 0x7ff, 0);
 		CHECK(!probe_device("platform", str("%s-%s", p->name, suppliers[i])));
 	}
