@@ -88,11 +88,7 @@ TEST(the_last_update_is_never_lost, "eight")
 
 TEST(colour_is_dithered_by_luminance, "eight turned positive t6963c_six")
 {
-	int i;
-
-	image_fill(&image, p, BLACK);
-	for (i = 0; i < p->xres * p->yres; i++)
-		image.pixel[i] = random_u32();
+	image_colours(&image, p, ~0U);
 	show(p, &image);
 	check_image(p, &image);
 }

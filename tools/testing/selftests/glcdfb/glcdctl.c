@@ -147,9 +147,7 @@ TEST(glcdctl_takes_a_screenshot, "t6963c_90 positive")
 	int i;
 	pid_t fbi;
 
-	image_fill(&image, p, BLACK);
-	for (i = 0; i < p->xres * p->yres; i++)
-		image.pixel[i] = random_u32();
+	image_colours(&image, p, ~0U);
 	show(p, &image);
 	glass_read(p, &before);
 

@@ -39,11 +39,7 @@ static void check_shows(const struct panel *p, const char *command)
 
 static void save_colours(const struct panel *p)
 {
-	int i;
-
-	image_fill(&image, p, BLACK);
-	for (i = 0; i < p->xres * p->yres; i++)
-		image.pixel[i] = random_u32() & WHITE;
+	image_colours(&image, p, WHITE);
 	image_save(&image, "/tmp/picture.ppm");
 }
 

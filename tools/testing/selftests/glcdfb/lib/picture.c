@@ -26,6 +26,16 @@ void image_fill(struct image *image, const struct panel *p, u32 colour)
 		image->pixel[i] = colour;
 }
 
+/* Every pixel is random in the bits of @mask. */
+void image_colours(struct image *image, const struct panel *p, u32 mask)
+{
+	int i;
+
+	image_fill(image, p, BLACK);
+	for (i = 0; i < p->xres * p->yres; i++)
+		image->pixel[i] = random_u32() & mask;
+}
+
 void image_noise(struct image *image, int x, int y, int width, int height)
 {
 	int i, j;

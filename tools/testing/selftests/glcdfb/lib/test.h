@@ -146,6 +146,7 @@ void suspend_and_resume(void);
 
 /* picture.c */
 void image_fill(struct image *image, const struct panel *p, u32 colour);
+void image_colours(struct image *image, const struct panel *p, u32 mask);
 void image_noise(struct image *image, int x, int y, int width, int height);
 void image_random(struct image *image, const struct panel *p);
 void image_scroll(struct image *image, int rows);
