@@ -168,7 +168,7 @@ void glcd_fb_free(struct fb_info *info)
 		page_folio(vmalloc_to_page(info->screen_buffer + at))->mapping = NULL;
 
 	vfree(info->screen_buffer);
-	vfree(screen->planner);
+	vfree(screen->storage);
 	fb_dealloc_cmap(&info->cmap);
 	framebuffer_release(info);
 	glcd_count_screens(-1);
@@ -248,7 +248,7 @@ int glcd_fb_init(struct glcd_screen *screen, u32 depth, bool msb_first)
 	info->skip_vt_switch = true;
 	info->pixmap = (struct fb_pixmap){
 		.addr = shadow->pixmap,
-		.size = sizeof(shadow->pixmap),
+		.size = GLCD_PIXMAP_SIZE,
 		.buf_align = 1,
 		.scan_align = 1,
 		.access_align = 32,

@@ -40,7 +40,7 @@ static void glcd_distrust_other_ram(struct glcd_screen *screen)
 
 static void glcd_distrust_all(struct glcd_screen *screen)
 {
-	struct glcd_ram *ram = &screen->planner->ram;
+	struct glcd_ram *ram = &screen->planner.ram;
 
 	glcd_ram_distrust(ram, 0, ram->layout.lines);
 	glcd_distrust_other_ram(screen);
@@ -66,7 +66,7 @@ static void glcd_start(struct glcd_screen *screen)
 
 static void glcd_paint(struct glcd_screen *screen, bool redraw)
 {
-	struct glcd_planner *planner = screen->planner;
+	struct glcd_planner *planner = &screen->planner;
 	struct glcd_shadow *shadow = &screen->shadow;
 	struct glcd_panel *panel = &screen->panel;
 	u64 start = ktime_get_ns();
@@ -110,8 +110,8 @@ static void glcd_update(struct glcd_screen *screen, bool redraw)
 	if (lit) {
 		glcd_paint(screen, redraw || !panel->lit);
 		/* Known contents make the hidden RAM cheap to scroll into. */
-		while (cold && glcd_ram_commit_stale(&screen->planner->ram))
-			screen->controller->write(panel, &screen->planner->ram);
+		while (cold && glcd_ram_commit_stale(&screen->planner.ram))
+			screen->controller->write(panel, &screen->planner.ram);
 		glcd_text_flush(screen);
 		if (screen->wipe_due && screen->controller->wipe)
 			screen->controller->wipe(panel);
@@ -252,7 +252,7 @@ static void glcd_retry(struct glcd_screen *screen)
  */
 static void glcd_repair(struct glcd_screen *screen)
 {
-	struct glcd_ram *ram = &screen->planner->ram;
+	struct glcd_ram *ram = &screen->planner.ram;
 	unsigned int slice = screen->repair_slice, lines = ram->layout.lines;
 	bool last = slice == REPAIR_SLICES - 1;
 	ktime_t start = ktime_get();

@@ -16,7 +16,7 @@
 /* Keeps the work linear where many rows are alike. */
 #define VOTES_PER_ROW	8
 
-static u32 glcd_hash_row(const struct glcd_frame *frame, unsigned int y)
+static u16 glcd_hash_row(const struct glcd_frame *frame, unsigned int y)
 {
 	const u8 *row = &frame->dots[y * frame->pitch];
 	unsigned int whole = frame->width / frame->dots_per_byte, i;
@@ -32,7 +32,7 @@ static u32 glcd_hash_row(const struct glcd_frame *frame, unsigned int y)
 	for (i = 0; i < frame->pitch; i += sizeof(u32))
 		hash = __hash_32(rol32(hash, 13) ^ *(const u32 *)&row[i]);
 
-	return hash;
+	return hash >> 16;
 }
 
 void glcd_motion_add(struct glcd_motion *motion, const struct glcd_frame *frame)
@@ -45,7 +45,7 @@ void glcd_motion_add(struct glcd_motion *motion, const struct glcd_frame *frame)
 }
 
 /* @votes is indexed by the distance, which may be negative. Returns how many rows had a say. */
-static unsigned int glcd_vote(u8 *votes, const u32 *old, const u32 *new, int height)
+static unsigned int glcd_vote(u8 *votes, const u16 *old, const u16 *new, int height)
 {
 	/* Chains of old rows by hash. A link is a row plus 1, and 0 ends the chain. */
 	u8 head[1 << BUCKET_BITS] = { }, next[GLCD_MAX_HEIGHT];

@@ -12,7 +12,7 @@
  * @latest: which half of @hash holds the later frame
  */
 struct glcd_motion {
-	u32 hash[2][GLCD_MAX_HEIGHT];
+	u16 hash[2][GLCD_MAX_HEIGHT];
 	bool latest;
 };
 

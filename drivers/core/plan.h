@@ -10,13 +10,11 @@
  * @ram: the copy of that RAM, with the frame and the runs
  * @motion: what it remembers of earlier frames
  * @origin: the row of RAM at the top of the glass
- * @storage: room for glcd_ram_init()
  */
 struct glcd_planner {
 	struct glcd_ram ram;
 	struct glcd_motion motion;
 	unsigned int origin;
-	u8 storage[] __aligned(8);
 };
 
 unsigned int glcd_plan(struct glcd_planner *planner, unsigned int max_origin, bool new_frame);

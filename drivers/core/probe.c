@@ -6,6 +6,7 @@
 #include <linux/debugfs.h>
 #include <linux/export.h>
 #include <linux/property.h>
+#include <linux/sizes.h>
 #include <linux/vmalloc.h>
 
 #include "screen.h"
@@ -98,7 +99,6 @@ static int glcd_probe_controller(struct glcd_screen *screen, const struct glcd_p
 {
 	struct glcd_layout layout = { .unit_bytes = 1, .dots_per_byte = 8 };
 	struct glcd_panel *panel = &screen->panel;
-	size_t storage;
 	int ret;
 
 	screen->controller = preset->controller;
@@ -107,18 +107,18 @@ static int glcd_probe_controller(struct glcd_screen *screen, const struct glcd_p
 	if (ret)
 		return ret;
 
-	/* Whole pages waste less than powers of two would, and the text fits in what is over. */
-	storage = glcd_ram_storage(&layout, panel->width, panel->height);
-	screen->planner = vzalloc(struct_size(screen->planner, storage,
-					      storage + glcd_text_storage(screen, &layout)));
-	if (!screen->planner)
+	/* Whole pages waste less than powers of two would, as long as a Pi 5 needs only one. */
+	BUILD_BUG_ON(GLCD_PIXMAP_SIZE + GLCD_MAX_UNITS + GLCD_MAX_RAM > SZ_16K);
+	screen->storage = vzalloc(GLCD_PIXMAP_SIZE +
+				  glcd_ram_storage(&layout, panel->width, panel->height));
+	if (!screen->storage)
 		return -ENOMEM;
 
-	glcd_ram_init(&screen->planner->ram, &layout, panel->width, panel->height,
-		      screen->planner->storage);
-	glcd_text_init(screen, screen->planner->storage + storage);
+	screen->shadow.pixmap = screen->storage;
+	glcd_ram_init(&screen->planner.ram, &layout, panel->width, panel->height,
+		      screen->storage + GLCD_PIXMAP_SIZE);
 
-	return 0;
+	return glcd_text_probe(screen);
 }
 
 static int glcd_probe_shadow(struct glcd_screen *screen)

@@ -28,11 +28,11 @@ static unsigned int glcd_line_units(const struct glcd_ram *ram)
 	return ram->layout.line_bytes / ram->layout.unit_bytes;
 }
 
-/* The bytes that glcd_ram_init() wants, a multiple of 8. */
+/* The bytes that glcd_ram_init() wants. */
 size_t glcd_ram_storage(const struct glcd_layout *layout, unsigned int width, unsigned int height)
 {
-	return round_up(glcd_columns_size(layout, width) + glcd_pitch(layout, width) * height +
-			layout->lines * layout->line_bytes, 8);
+	return glcd_columns_size(layout, width) + glcd_pitch(layout, width) * height +
+	       layout->lines * layout->line_bytes;
 }
 
 /* Both @ram and @storage come zeroed, and @storage is aligned to 8 bytes. */

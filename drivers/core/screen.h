@@ -19,6 +19,8 @@ struct backlight_device;
 struct regulator;
 
 #define GLCD_PALETTE_SIZE	256
+/* The console's largest glyph: 64x128 dots. */
+#define GLCD_PIXMAP_SIZE	1024
 #define GLCD_MAX_FPS		1000
 #define GLCD_DEFAULT_REPAIR_MS	10000
 #define GLCD_MAX_REPAIR_MS	(24 * 60 * 60 * 1000)
@@ -62,7 +64,7 @@ struct glcd_stats {
  * @palette: the luminance of each colour; a race with rendering is redrawn
  * @brightest: the index that the console uses for white at 8 bits; lockless
  * @darkest: the same for black
- * @pixmap: where the console gathers glyphs; holds one of the largest
+ * @pixmap: where the console gathers glyphs, in &glcd_screen.storage
  * @blanked: the last wish of fbdev; lockless
  * @damaged: there is something new to look at; lockless
  * @drawn: when something was last drawn, in microseconds; lockless
@@ -80,7 +82,7 @@ struct glcd_shadow {
 	u8 palette[GLCD_PALETTE_SIZE];
 	u8 brightest;
 	u8 darkest;
-	u8 pixmap[1024];
+	u8 *pixmap;
 	bool blanked;
 	atomic_t damaged;
 	u32 drawn;
@@ -95,6 +97,7 @@ struct glcd_shadow {
  * @shadow: what programs draw on
  * @positive: driven dots look dark; constant
  * @keep_picture: do not blank at shutdown; constant
+ * @storage: the pages of the pixmap and of the planner's buffers; constant
  * @flush_work: brings the glass up to date
  * @timer_work: retries after an error, or else repairs a slice
  * @lock: makes its holder the owner of the bus, and guards all that follows
@@ -127,6 +130,7 @@ struct glcd_screen {
 	struct glcd_shadow shadow;
 	bool positive;
 	bool keep_picture;
+	u8 *storage;
 	struct work_struct flush_work;
 	struct delayed_work timer_work;
 
@@ -134,7 +138,7 @@ struct glcd_screen {
 	enum glcd_state state;
 	struct glcd_panel panel;
 	const struct glcd_controller *controller;
-	struct glcd_planner *planner;
+	struct glcd_planner planner;
 	struct gpio_desc *reset;
 	struct regulator *vdd;
 	struct backlight_device *backlight;
@@ -213,8 +217,7 @@ int glcd_parse_uint(const char *buf, u32 min, u32 max, u32 *value);
 
 /* text.c */
 extern const struct attribute_group glcd_text_group;
-size_t glcd_text_storage(const struct glcd_screen *screen, const struct glcd_layout *layout);
-void glcd_text_init(struct glcd_screen *screen, void *storage);
+int glcd_text_probe(struct glcd_screen *screen);
 void glcd_text_distrust(struct glcd_screen *screen);
 unsigned int glcd_text_max_origin(const struct glcd_screen *screen);
 void glcd_text_flush(struct glcd_screen *screen);

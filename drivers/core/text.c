@@ -14,52 +14,37 @@
 
 #define MAX_CURSOR_HEIGHT	8
 
-static struct glcd_text glcd_text_shape(const struct glcd_screen *screen,
-					const struct glcd_layout *layout)
-{
-	const struct glcd_text_ops *ops = screen->controller->text;
-	unsigned int columns = DIV_ROUND_UP(screen->panel.width, layout->dots_per_byte);
-	unsigned int rows = screen->panel.height / ops->cell_height;
-
-	return (struct glcd_text){
-		.columns = columns,
-		.rows = rows,
-		.codes.size = columns * rows,
-		.glyphs.size = ops->glyph_bytes,
-		.cursor_height = 1,
-	};
-}
-
-/* The zeroed bytes that glcd_text_init() wants. */
-size_t glcd_text_storage(const struct glcd_screen *screen, const struct glcd_layout *layout)
-{
-	struct glcd_text text;
-
-	if (!screen->controller->text)
-		return 0;
-
-	text = glcd_text_shape(screen, layout);
-
-	return sizeof(text) + text.codes.size + text.glyphs.size;
-}
-
-void glcd_text_init(struct glcd_screen *screen, void *storage)
+/* Gives the panel a blank plane, if its controller has one and its RAM has the room. */
+int glcd_text_probe(struct glcd_screen *screen)
 {
 	const struct glcd_text_ops *ops = screen->controller->text;
 	struct glcd_panel *panel = &screen->panel;
-	struct glcd_text *text = storage;
+	unsigned int columns, rows, codes;
+	struct glcd_text *text;
 
 	if (!ops)
-		return;
+		return 0;
 
-	*text = glcd_text_shape(screen, &screen->planner->ram.layout);
-	text->codes.bytes = storage + sizeof(*text);
-	text->glyphs.bytes = text->codes.bytes + text->codes.size;
-	memset(text->codes.bytes, ops->blank, text->codes.size);
+	columns = DIV_ROUND_UP(panel->width, screen->planner.ram.layout.dots_per_byte);
+	rows = panel->height / ops->cell_height;
+	codes = columns * rows;
+	text = devm_kzalloc(panel->dev, struct_size(text, storage, codes + ops->glyph_bytes),
+			    GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	text->columns = columns;
+	text->rows = rows;
+	text->codes = (struct glcd_text_store){ text->storage, codes };
+	text->glyphs = (struct glcd_text_store){ text->storage + codes, ops->glyph_bytes };
+	text->cursor_height = 1;
+	memset(text->codes.bytes, ops->blank, codes);
 
 	panel->text = text;
 	if (ops->max_origin(panel) < 0)
 		panel->text = NULL;
+
+	return 0;
 }
 
 static void glcd_store_touch(struct glcd_text_store *store, unsigned int from, unsigned int to)
@@ -111,7 +96,7 @@ void glcd_text_flush(struct glcd_screen *screen)
 static void glcd_text_apply_unlock(struct glcd_screen *screen)
 {
 	const struct glcd_text_ops *ops = screen->controller->text;
-	struct glcd_ram *ram = &screen->planner->ram;
+	struct glcd_ram *ram = &screen->planner.ram;
 	struct glcd_text *text = screen->panel.text;
 	bool in_use = text->cursor != GLCD_CURSOR_OFF ||
 		      memchr_inv(text->codes.bytes, ops->blank, text->codes.size);

@@ -45,6 +45,7 @@ struct glcd_text_store {
  * @cursor_column: where it is
  * @cursor_row: where it is
  * @cursor_height: its rows of dots
+ * @storage: the bytes of @codes and @glyphs
  */
 struct glcd_text {
 	unsigned int columns;
@@ -57,6 +58,7 @@ struct glcd_text {
 	unsigned int cursor_column;
 	unsigned int cursor_row;
 	unsigned int cursor_height;
+	u8 storage[];
 };
 
 /**

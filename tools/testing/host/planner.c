@@ -156,9 +156,9 @@ static bool apply(const struct glcd_ram *copy, u8 *ram)
 
 static bool plans_give_the_frame(const struct subject *s)
 {
-	size_t storage = glcd_ram_storage(&s->layout, s->width, s->height);
+	u8 *storage = calloc(1, glcd_ram_storage(&s->layout, s->width, s->height));
 	size_t size = s->layout.lines * s->layout.line_bytes;
-	struct glcd_planner *planner = calloc(1, sizeof(*planner) + storage);
+	struct glcd_planner *planner = calloc(1, sizeof(*planner));
 	u8 *picture = calloc(s->width, s->height), *ram = malloc(size),
 	   palette[256] = { [255] = 255 };
 	const struct glcd_view view = {
@@ -168,7 +168,7 @@ static bool plans_give_the_frame(const struct subject *s)
 	unsigned int round, moves = 0, i;
 	bool ok = true;
 
-	glcd_ram_init(&planner->ram, &s->layout, s->width, s->height, planner->storage);
+	glcd_ram_init(&planner->ram, &s->layout, s->width, s->height, storage);
 	for (round = 0; round < 400 && ok; round++) {
 		unsigned int max_origin = below(20) ? s->max_origin : 0, before = planner->origin;
 		unsigned int line = round ? below(s->layout.lines) : 0;
@@ -199,6 +199,7 @@ static bool plans_give_the_frame(const struct subject *s)
 	ok = ok && !memcmp(ram, planner->ram.bytes, size) && moves > 100;
 
 	free(planner);
+	free(storage);
 	free(picture);
 	free(ram);
 	return ok;
