@@ -19,6 +19,5 @@ enum scene_id { CELL, CURSOR, CONSOLE, SCROLL, CLOCK, FILM, FULL, SCENES };
 /* scenes.c */
 extern const char *const scene_names[SCENES];
 struct result measure(struct panel *p, enum scene_id scene, bool ours);
-void film_frame(struct image *image, int frame);
 
 #endif

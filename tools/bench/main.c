@@ -86,10 +86,8 @@ static void measure_growth(void)
 
 static void measure_memory(const char *name, const char *what)
 {
-	s64 shadow;
-
 	panel_plug(p, name);
-	report(what, memory_for_binding(p, &shadow) / 1024.0, 32);
+	report(what, memory_for_binding(p) / 1024.0, 32);
 	finish();
 }
 

@@ -47,7 +47,7 @@ static void invert(int left, int top, int width, int height)
 }
 
 /* A shaded ball that crosses a still ramp. */
-void film_frame(struct image *image, int frame)
+static void film_frame(struct image *image, int frame)
 {
 	int radius = image->height / 3, x, y;
 

@@ -235,12 +235,12 @@ TEST(a_flush_allocates_nothing, "four")
 
 TEST_UNBOUND(a_panel_takes_32_kib_beside_its_shadow_buffer, "four t6963c_240x128 t6963c_largest")
 {
-	s64 shadow, rest;
+	s64 rest;
 
 	if (!access("/sys/kernel/debug/kmemleak", F_OK))
 		skip("a debug kernel pads what it allocates");
 
-	rest = memory_for_binding(p, &shadow);
+	rest = memory_for_binding(p);
 	CHECK_GE(rest, 4096);
 	CHECK_LE(rest, 32 * 1024);
 }

@@ -178,6 +178,6 @@ void check_console(const struct panel *p, int tty, const char *text);
 void trace_start(const char *events);
 FILE *trace_stop(void);
 s64 driver_vmalloc(void);
-s64 memory_for_binding(struct panel *p, s64 *shadow);
+s64 memory_for_binding(struct panel *p);
 
 #endif

@@ -83,7 +83,7 @@ s64 driver_vmalloc(void)
  * Binds a panel. Returns what that left allocated by kmalloc and vmalloc, in the
  * driver, fbdev and gpiolib, less the shadow buffer.
  */
-s64 memory_for_binding(struct panel *p, s64 *shadow)
+s64 memory_for_binding(struct panel *p)
 {
 	struct fb_fix_screeninfo fix;
 	s64 total = -driver_vmalloc();
@@ -97,7 +97,6 @@ s64 memory_for_binding(struct panel *p, s64 *shadow)
 
 	panel_open(p);
 	CHECK(!ioctl(p->fd, FBIOGET_FSCREENINFO, &fix));
-	*shadow = fix.smem_len;
 
 	return total - fix.smem_len;
 }
