@@ -54,7 +54,8 @@ struct glcd_panel {
  *	repair, so it must work from any state and leave a sound panel undisturbed
  * @write: send the runs
  * @wipe: optional; blank all RAM that could be seen and is not the picture's
- * @set_origin: show the RAM from &glcd_panel.origin
+ * @set_origin: show the RAM from &glcd_panel.origin; never called before @set_modes
+ *	has followed a @start
  * @text: optional; the text plane
  */
 struct glcd_controller {

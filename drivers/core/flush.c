@@ -88,8 +88,10 @@ static void glcd_paint(struct glcd_screen *screen, bool redraw)
 
 	if (panel->origin != planner->origin) {
 		panel->origin = planner->origin;
-		screen->controller->set_origin(panel);
 		screen->stats.moves++;
+		/* A dark panel may have no modes yet. It gets its origin with them. */
+		if (panel->lit)
+			screen->controller->set_origin(panel);
 	}
 }
 
