@@ -66,12 +66,12 @@ play_draws_the_panel_live_and_runs_a_file() {
 	await 'Your program is ./mine'
 	terminal send-keys ./mine Enter
 	await '▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀'
-	[ "$(terminal capture-pane -p | head -n 1 | xargs)" = '▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀' ]
+	[ "$(terminal capture-pane -p -E 0 | xargs)" = '▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀' ]
 
 	# The shell scrolls under the picture.
 	terminal send-keys 'seq 1000 1100' Enter
-	await 1100
-	terminal capture-pane -p | head -n 1 | grep -F ▀▀▀
+	await 1099
+	terminal capture-pane -p -E 0 | grep -F ▀▀▀
 	terminal send-keys exit Enter
 	await 'ended with 0'
 }

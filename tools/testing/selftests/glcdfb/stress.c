@@ -99,7 +99,9 @@ TEST(after_everything_at_once_the_glass_is_the_buffer, "four st7920_4bit_rw")
 	set(p, "repair_interval_ms", 0);
 	CHECK(!ioctl(tty, VT_ACTIVATE, 1) && !ioctl(tty, VT_WAITACTIVE, 1));
 	CHECK(!ioctl(p->fd, FBIOBLANK, FB_BLANK_UNBLANK));
-	await_buffer(p, 10000);
+	/* This starts no flush of its own. One that is under way may have an older frame. */
+	CHECK(!fsync(p->fd));
+	check_buffer(p);
 	CHECK_GE(driver_value(p, "frames"), 10);
 }
 
