@@ -46,14 +46,21 @@ static void map_console(const struct canvas *canvas, int vt, int fb)
 		die_errno("move the console to", format("/dev/fb%d", fb));
 }
 
-static int console_on(struct canvas *canvas, const char *font)
+static int active_terminal(void)
 {
-	int fd = open("/dev/tty0", O_RDWR | O_NOCTTY), vt;
+	int fd = open("/dev/tty0", O_RDWR | O_NOCTTY);
 	struct vt_stat state;
 
 	if (fd < 0 || ioctl(fd, VT_GETSTATE, &state))
 		die_errno("open", "/dev/tty0");
-	vt = state.v_active;
+	close(fd);
+
+	return state.v_active;
+}
+
+static int console_on(struct canvas *canvas, const char *font)
+{
+	int vt = active_terminal();
 
 	map_console(canvas, vt, canvas->panel->fb);
 
@@ -70,8 +77,8 @@ static int console_on(struct canvas *canvas, const char *font)
 	return EXIT_SUCCESS;
 }
 
-/* The first framebuffer that is not a panel, or -1. */
-static int find_monitor(void)
+/* Where a panel's terminals can go: a monitor, or another panel that shows the console; or -1. */
+static int find_new_home(const struct canvas *canvas)
 {
 	int fb;
 
@@ -81,8 +88,9 @@ static int find_monitor(void)
 		if (*name && strncmp(name, "glcdfb-", 7))
 			return fb;
 	}
+	fb = framebuffer_of(canvas, active_terminal());
 
-	return -1;
+	return fb == canvas->panel->fb ? -1 : fb;
 }
 
 static void unbind_fbcon(void)
@@ -98,22 +106,22 @@ static void unbind_fbcon(void)
 
 static int console_off(struct canvas *canvas)
 {
-	int monitor = find_monitor(), vt;
+	int home = find_new_home(canvas), vt;
 	bool was_here = false;
 
 	for (vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
 		if (framebuffer_of(canvas, vt) != canvas->panel->fb)
 			continue;
 		was_here = true;
-		if (monitor >= 0)
-			map_console(canvas, vt, monitor);
+		if (home >= 0)
+			map_console(canvas, vt, home);
 		if (!access(saved_font(vt), F_OK) && setfont(vt, NULL, saved_font(vt)))
 			unlink(saved_font(vt));
 	}
 	if (!was_here)
 		return EXIT_SUCCESS;
 
-	if (monitor < 0)
+	if (home < 0)
 		unbind_fbcon();
 
 	*canvas = canvas_open(canvas->panel, O_RDWR);

@@ -139,6 +139,30 @@ TEST(glcdctl_gives_the_console_back_to_a_monitor, "ks0108")
 	CHECK(!unbind_device("platform", MONITOR));
 }
 
+TEST(glcdctl_frees_one_panel_and_leaves_the_console_on_another, "st7920_serial")
+{
+	struct fb_con2fbmap map = { .console = 2, .framebuffer = p->fb };
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY);
+	struct panel other;
+
+	/* As after a boot, the terminals start on the first panel. */
+	CHECK(!ioctl(p->fd, FBIOPUT_CON2FBMAP, &map));
+	panel_plug(&other, "labelled");
+	panel_bind(&other);
+	check_says("glcdctl -d door console on && glcdctl -d fb0 console off", 0, "");
+
+	console_print(tty, "\033c\033[?25lstill here");
+	check_console(&other, tty, "still here");
+	CHECK(!ioctl(p->fd, FBIOGET_CON2FBMAP, &map));
+	CHECK_EQ(map.framebuffer, other.fb);
+	CHECK_EQ(glass_count(p), 0);
+
+	check_says("glcdctl -d door console off", 0, "");
+	console_print(tty, "gone");
+	CHECK(!fsync(other.fd) && !fsync(p->fd));
+	CHECK_EQ(glass_count(&other) + glass_count(p), 0);
+}
+
 /* fbi decodes the PNG and draws it again, which must change no dot. */
 TEST(glcdctl_takes_a_screenshot, "t6963c_90 positive")
 {
