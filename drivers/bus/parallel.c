@@ -42,6 +42,7 @@
  * @posted: writes to some line are posted
  * @released: when the last strobe ended
  * @settled: when the next may start
+ * @unfinished_ns: the time that the chip needs for the byte that last failed
  */
 struct glcd_parallel {
 	struct glcd_bus bus;
@@ -57,6 +58,7 @@ struct glcd_parallel {
 	bool posted;
 	ktime_t released;
 	ktime_t settled;
+	u32 unfinished_ns;
 };
 
 static struct glcd_parallel *to_parallel(struct glcd_bus *bus)
@@ -188,8 +190,10 @@ static int glcd_parallel_write(struct glcd_bus *bus, unsigned int chip,
 			byte &= 0x0f;
 		}
 		ret = ret ?: glcd_put(par, address, byte, ready);
-		if (ret)
+		if (ret) {
+			par->unfinished_ns = max(pace->gap_ns, pace->after_ns);
 			return ret;
+		}
 
 		bus->ready[chip] = par->released + (len ? pace->gap_ns : pace->after_ns);
 		bus->bytes++;
@@ -224,15 +228,19 @@ static int glcd_parallel_read(struct glcd_bus *bus, unsigned int chip, bool dc, 
 static int glcd_parallel_recover(struct glcd_bus *bus)
 {
 	struct glcd_parallel *par = to_parallel(bus);
+	int ret;
 
 	par->unsure = par->wired;
-	if (!glcd_bus_readable(bus))
-		return glcd_release(par, par->strobe);
+
+	/* If the error left the strobe asserted, the chip gets that byte only now. */
+	ret = glcd_release(par, par->strobe);
+	glcd_wait_until(par->released + par->unfinished_ns);
+	if (ret || !glcd_bus_readable(bus))
+		return ret;
 
 	/* The error may have come in the middle of a read, or of turning round. */
 	par->listening = true;
-	return glcd_release(par, par->strobe) ?: glcd_release(par, par->read_strobe) ?:
-	       glcd_listen(par, false, 0);
+	return glcd_release(par, par->read_strobe) ?: glcd_listen(par, false, 0);
 }
 
 static const struct glcd_bus_ops glcd_write_only_ops = {

@@ -37,7 +37,9 @@ static void restart(struct panel *p)
 
 static void suspend(struct panel *p)
 {
-	suspend_and_resume();
+	/* On older kernels a regulator keeps the failure of its pin to itself. */
+	if (!in_outage || !strstr(p->name, "powered"))
+		suspend_and_resume();
 }
 
 TEST(a_frame_that_waits_can_scroll_at_a_restart_or_a_resume, "eight readable")
@@ -110,7 +112,6 @@ static void any_event(struct panel *p)
 	events[random_below(ARRAY_SIZE(events))](p);
 }
 
-/* A write that is cut short breaks rules, so those of the outage are not counted. */
 static void outage(struct panel *p)
 {
 	int events = 1 + random_below(4);
@@ -123,10 +124,9 @@ static void outage(struct panel *p)
 	in_outage = false;
 
 	sim(p, "fail 0 0");
-	while (driver_value(p, "failing"))
-		sleep_ms(10);
+	await_recovery(p);
 	log_forget();
-	sim(p, "clear");
+	sim_check_recovery(p);
 }
 
 static void check_settled(const struct panel *p)

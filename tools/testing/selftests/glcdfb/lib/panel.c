@@ -252,10 +252,25 @@ void sim_check_rules(const struct panel *p)
 		     (int)strcspn(first, "\n"), first);
 }
 
+/* A failed write excuses one thing: half a byte becomes part of an instruction on a 4-bit bus. */
+void sim_check_recovery(const struct panel *p)
+{
+	if (strcmp(p->wiring, "6800-4bit") ||
+	    sim_value(p, "broken") != sim_value(p, "broken_illegal"))
+		sim_check_rules(p);
+	sim(p, "clear");
+}
+
 s64 driver_value(const struct panel *p, const char *name)
 {
 	return atoll(find_value(read_text(str("/sys/kernel/debug/glcdfb/%s", last_part(p->device))),
 				name));
+}
+
+void await_recovery(const struct panel *p)
+{
+	while (driver_value(p, "failing"))
+		sleep_ms(10);
 }
 
 const char *attribute(const struct panel *p, const char *name)
