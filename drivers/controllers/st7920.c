@@ -121,7 +121,8 @@ static void st7920_set_modes(struct glcd_panel *panel)
 	st7920_send(panel, ST7920_SELECT | ST7920_SR);
 	st7920_set_origin(panel);
 
-	if (chip->graphics != panel->lit) {
+	/* An error may have left RE clear, and the way back has to repeat the old G. */
+	if (chip->graphics != panel->lit && !panel->bus->error) {
 		chip->graphics = panel->lit;
 		st7920_function(panel, true);
 	}

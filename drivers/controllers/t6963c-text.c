@@ -58,7 +58,7 @@ u8 t6963c_set_text_modes(struct glcd_panel *panel)
 	};
 	const struct glcd_text *text = panel->text;
 
-	if (!text || !text->in_use) {
+	if (!text || !text->shown) {
 		t6963c_command(panel, T6963C_MODE_OR);
 		return 0;
 	}

@@ -5,6 +5,9 @@
  * Everything that changes a panel records a wish and comes here, so that a new
  * frame, a start, a repair and a retry are all one path. They differ only in
  * how much of the controller's state is trusted.
+ *
+ * A retry has to send the modes before the RAM. So a mode that brings RAM into
+ * view is changed only once that RAM has been written without an error.
  */
 
 #include <linux/backlight.h>
@@ -86,7 +89,7 @@ static void glcd_paint(struct glcd_screen *screen, bool redraw)
 	if (cost)
 		screen->controller->write(panel, &planner->ram);
 
-	if (panel->origin != planner->origin) {
+	if (panel->origin != planner->origin && !panel->bus->error) {
 		panel->origin = planner->origin;
 		screen->stats.moves++;
 		/* A dark panel may have no modes yet. It gets its origin with them. */
@@ -118,6 +121,8 @@ static void glcd_update(struct glcd_screen *screen, bool redraw)
 		if (screen->wipe_due && screen->controller->wipe)
 			screen->controller->wipe(panel);
 		screen->wipe_due = false;
+		if (panel->bus->error)
+			lit = panel->lit;
 	}
 
 	if (lit != panel->lit || cold) {

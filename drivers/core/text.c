@@ -90,6 +90,11 @@ void glcd_text_flush(struct glcd_screen *screen)
 
 	text->glyphs.to = 0;
 	text->codes.to = 0;
+
+	if (!text->shown && !panel->bus->error) {
+		text->shown = true;
+		screen->modes_due |= ops->has_modes;
+	}
 }
 
 /* Puts a change on the glass, and drops the lock that was taken for it. */
@@ -103,6 +108,7 @@ static void glcd_text_apply_unlock(struct glcd_screen *screen)
 
 	if (in_use != text->in_use) {
 		text->in_use = in_use;
+		text->shown = false;
 		glcd_text_distrust(screen);
 		/* Where text and graphics share a RAM, the lines beyond have held text. */
 		glcd_ram_distrust(ram, ops->max_origin(&screen->panel) + ram->window,

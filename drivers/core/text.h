@@ -40,6 +40,7 @@ struct glcd_text_store {
  * @codes: the codes in screen order
  * @glyphs: the user's glyphs
  * @in_use: a code is not blank, or the cursor is on
+ * @shown: it is in use, and has been written since it came into use
  * @mix: how text meets graphics, an &enum glcd_text_mix
  * @cursor: an &enum glcd_cursor
  * @cursor_column: where it is
@@ -53,6 +54,7 @@ struct glcd_text {
 	struct glcd_text_store codes;
 	struct glcd_text_store glyphs;
 	bool in_use;
+	bool shown;
 	unsigned int mix;
 	unsigned int cursor;
 	unsigned int cursor_column;

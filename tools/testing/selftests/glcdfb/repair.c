@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * No fault leaves lasting garbage, and no failure of the bus loses an update.
+ * No fault leaves lasting garbage.
  */
 
 #define SUITE "panels"
@@ -210,87 +210,4 @@ TEST(restart_resets_and_repaints, "eight")
 	set(p, "restart", 1);
 	CHECK_EQ(sim_value(p, "resets"), 1);
 	check_buffer(p);
-}
-
-static void check_outage(struct panel *p, const char *begin, const char *end, const char *message)
-{
-	s64 errors;
-
-	show_random(p);
-	sim(p, "%s", begin);
-
-	/* fbdev looks for an error before it flushes, so the first fsync() cannot know. */
-	image_random(&image, p);
-	draw(p, &image);
-	fsync(p->fd);
-	CHECK_FAILS(fsync(p->fd), EIO);
-	CHECK_EQ(driver_value(p, "failing"), 1);
-
-	image_random(&image, p);
-	draw(p, &image);
-	CHECK_FAILS(fsync(p->fd), EIO);
-	CHECK_FAILS(ioctl(p->fd, FBIO_WAITFORVSYNC, NULL), EIO);
-
-	/* Without a back-off there would be hundreds. */
-	errors = driver_value(p, "errors");
-	sleep_ms(10000);
-	CHECK_GE(driver_value(p, "errors") - errors, 5);
-	CHECK_LE(driver_value(p, "errors") - errors, 20);
-	CHECK_EQ(log_count(message), 1);
-
-	sim(p, "power-cut");
-	sleep_ms(50);
-	sim(p, "%s", end);
-	await_buffer(p, 5000);
-	check_image(p, &image);
-	while (driver_value(p, "failing"))
-		sleep_ms(10);
-	log_count(message);
-
-	/* The next program hears nothing of it. */
-	panel_close(p);
-	panel_open(p);
-	sim(p, "clear");
-	show_random(p);
-}
-
-static void need_write_errors(const struct panel *p)
-{
-	if (strcmp(p->wiring, "serial") && *read_text(SIM_ROOT "/gpio_can_fail") != 'Y')
-		skip("a GPIO chip cannot report a failed write in this kernel");
-}
-
-TEST(a_failing_bus_loses_no_update, "eight")
-{
-	need_write_errors(p);
-	check_outage(p, "fail 10 4000000000", "fail 0 0", "cannot write to the panel");
-}
-
-TEST(a_stuck_busy_flag_loses_no_update, "st7920_8bit_rw st7920_4bit_rw ks0108_rw t6963c_rw")
-{
-	check_outage(p, "busy", "mend", "the panel does not answer");
-}
-
-TEST(one_failed_write_anywhere_loses_no_update, "eight readable")
-{
-	int after;
-
-	need_write_errors(p);
-	for (after = 0; after < 16; after++) {
-		s64 errors = driver_value(p, "errors");
-
-		sim(p, "fail %d 1", after < 12 ? after : (int)random_below(15));
-		image_random(&image, p);
-		draw(p, &image);
-		fsync(p->fd);
-		while (driver_value(p, "failing"))
-			sleep_ms(10);
-		CHECK_GE(driver_value(p, "errors"), errors + 1);
-		CHECK_FAILS(fsync(p->fd), EIO);
-		sim(p, "clear");
-		check_image(p, &image);
-	}
-
-	/* Sixteen outages, and three messages in a minute. */
-	CHECK_EQ(log_count("the panel"), 3);
 }

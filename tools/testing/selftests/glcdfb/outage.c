@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A failure of the bus loses no update, and brings nothing half written into view.
+ */
+
+#define SUITE "panels"
+#include "lib/test.h"
+
+static struct image image;
+
+/* fbdev looks for an error before it flushes, so the first call knows only if it comes late. */
+static void check_fsync_reports(const struct panel *p)
+{
+	CHECK_FAILS(fsync(p->fd) ?: fsync(p->fd), EIO);
+}
+
+static void check_outage(struct panel *p, const char *begin, const char *end, const char *message)
+{
+	s64 errors;
+
+	show_random(p);
+	sim(p, "%s", begin);
+
+	image_random(&image, p);
+	draw(p, &image);
+	check_fsync_reports(p);
+	CHECK_EQ(driver_value(p, "failing"), 1);
+
+	image_random(&image, p);
+	draw(p, &image);
+	CHECK_FAILS(fsync(p->fd), EIO);
+	CHECK_FAILS(ioctl(p->fd, FBIO_WAITFORVSYNC, NULL), EIO);
+
+	/* Without a back-off there would be hundreds. */
+	errors = driver_value(p, "errors");
+	sleep_ms(10000);
+	CHECK_GE(driver_value(p, "errors") - errors, 5);
+	CHECK_LE(driver_value(p, "errors") - errors, 20);
+	CHECK_EQ(log_count(message), 1);
+
+	sim(p, "power-cut");
+	sleep_ms(50);
+	sim(p, "%s", end);
+	await_buffer(p, 5000);
+	check_image(p, &image);
+	await_recovery(p);
+	log_count(message);
+
+	/* The next program hears nothing of it. */
+	panel_close(p);
+	panel_open(p);
+	sim(p, "clear");
+	show_random(p);
+}
+
+static void need_write_errors(const struct panel *p)
+{
+	if (strcmp(p->wiring, "serial") && *read_text(SIM_ROOT "/gpio_can_fail") != 'Y')
+		skip("a GPIO chip cannot report a failed write in this kernel");
+}
+
+TEST(a_failing_bus_loses_no_update, "eight")
+{
+	need_write_errors(p);
+	check_outage(p, "fail 10 4000000000", "fail 0 0", "cannot write to the panel");
+}
+
+TEST(a_stuck_busy_flag_loses_no_update, "st7920_8bit_rw st7920_4bit_rw ks0108_rw t6963c_rw")
+{
+	check_outage(p, "busy", "mend", "the panel does not answer");
+}
+
+TEST(one_failed_write_anywhere_loses_no_update, "eight readable")
+{
+	int after;
+
+	need_write_errors(p);
+	for (after = 0; after < 16; after++) {
+		s64 errors = driver_value(p, "errors");
+
+		sim(p, "fail %d 1", after < 12 ? after : (int)random_below(15));
+		image_random(&image, p);
+		draw(p, &image);
+		check_fsync_reports(p);
+		await_recovery(p);
+		CHECK_GE(driver_value(p, "errors"), errors + 1);
+		sim_check_recovery(p);
+		check_image(p, &image);
+	}
+
+	/* Sixteen outages, and three messages in a minute. */
+	CHECK_EQ(log_count("the panel"), 3);
+}
+
+TEST(a_failure_in_the_first_paint_shows_no_garbage, "four")
+{
+	/* In writes or transfers: past the start-up, and well short of the end of the RAM. */
+	int after = strcmp(p->wiring, "serial") ? 500 : !strcmp(p->chip, "st7920") ? 30 : 10;
+
+	need_write_errors(p);
+	show_random(p);
+	sim(p, "power-cut");
+	sim(p, "fail %d 1", after);
+	CHECK_FAILS(write_file(attribute(p, "restart"), "1"), EIO);
+
+	await_recovery(p);
+	check_buffer(p);
+	CHECK_EQ(log_count("cannot write to the panel"), 1);
+}
+
+/* The register that brings a change into view must wait until all of it is written. */
+static void check_held_back(struct panel *p, const char *name, const char *reg)
+{
+	s64 before;
+
+	need_write_errors(p);
+	show_random(p);
+	before = sim_value(p, reg);
+
+	/* The retry gets its modes through, and fails after them. */
+	sim(p, "fail 500 1");
+	set(p, name, 1);
+	sim(p, "fail 500 %u", FOREVER);
+	while (driver_value(p, "errors") < 2)
+		sleep_ms(10);
+	CHECK_EQ(sim_value(p, reg), before);
+
+	sim(p, "fail 0 0");
+	await_recovery(p);
+	CHECK(sim_value(p, reg) != before);
+	CHECK_EQ(log_count("cannot write to the panel"), 1);
+}
+
+TEST(a_page_that_failed_is_not_flipped_in, "t6963c")
+{
+	check_held_back(p, "invert", "origin");
+}
+
+TEST(text_that_failed_is_not_switched_on, "t6963c")
+{
+	check_held_back(p, "text", "text");
+}
+
+/* G cannot change together with RE, so the driver must not lose track of it. */
+TEST(an_st7920_blanks_and_wakes_through_a_failure, "st7920_serial")
+{
+	int round;
+
+	show_random(p);
+	for (round = 0; round < 24; round++) {
+		bool lit = round % 2;
+
+		sim(p, "fail %d 1", round / 2);
+		CHECK(!ioctl(p->fd, FBIOBLANK, lit ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN));
+		while (driver_value(p, "errors") <= round)
+			sleep_ms(10);
+		await_recovery(p);
+		sim_check_rules(p);
+		CHECK_EQ(sim_value(p, "asleep"), !lit);
+	}
+	check_buffer(p);
+	CHECK_EQ(log_count("cannot write to the panel"), 3);
+}
