@@ -52,7 +52,8 @@ properties:
   reset-gpios:
     maxItems: 1
 
-  vdd-supply: true
+  vdd-supply:
+    description: The supply. While it is off, every line is held low.
 
   backlight:
     $ref: /schemas/types.yaml#/definitions/phandle

@@ -126,9 +126,19 @@ void glcd_bus_pause(struct glcd_bus *bus, unsigned int us)
 }
 EXPORT_SYMBOL_GPL(glcd_bus_pause);
 
+/* A new bus leaves its lines as it found them, until this says whether there is power. */
+int glcd_bus_rest(struct glcd_bus *bus, bool powered)
+{
+	int ret = powered && bus->awake ? 0 : bus->ops->rest(bus, powered);
+
+	bus->awake = powered && !ret;
+
+	return ret;
+}
+
 /* Lets the bus try again after an error. */
 void glcd_bus_recover(struct glcd_bus *bus)
 {
 	if (bus->error)
-		bus->error = bus->ops->recover ? bus->ops->recover(bus) : 0;
+		bus->error = bus->awake && bus->ops->recover ? bus->ops->recover(bus) : 0;
 }

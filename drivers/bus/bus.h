@@ -72,12 +72,14 @@ struct glcd_pace {
  * struct glcd_bus_ops - a way to move bytes; each may sleep, and returns 0 or an error
  * @write: send a burst to a chip
  * @read: read one byte from a chip; set only if the panel may drive the bus
+ * @rest: put every line at its idle level, or low if the panel has no power
  * @recover: optional; put the lines in a known state after an error
  */
 struct glcd_bus_ops {
 	int (*write)(struct glcd_bus *bus, unsigned int chip, const struct glcd_pace *pace,
 		     const u8 *bytes, size_t len);
 	int (*read)(struct glcd_bus *bus, unsigned int chip, bool dc, u8 *byte);
+	int (*rest)(struct glcd_bus *bus, bool powered);
 	int (*recover)(struct glcd_bus *bus);
 };
 
@@ -93,6 +95,7 @@ struct glcd_bus_ops {
  * @select: for each chip, the select lines to assert; a controller may change it
  * @tick_ns: how far a reading of the clock can lag behind the time
  * @ready: for each chip, when its next byte may complete
+ * @awake: the lines are set up for a panel that has power
  * @error: the first error since glcd_bus_recover(); while it is set, nothing is sent
  * @bytes: bytes put on the wire
  */
@@ -107,6 +110,7 @@ struct glcd_bus {
 	u32 select[GLCD_MAX_CHIPS];
 	u32 tick_ns;
 	ktime_t ready[GLCD_MAX_CHIPS];
+	bool awake;
 	int error;
 	u64 bytes;
 };
@@ -129,6 +133,7 @@ static inline bool glcd_bus_readable(const struct glcd_bus *bus)
 }
 
 /* For the core. */
+int glcd_bus_rest(struct glcd_bus *bus, bool powered);
 void glcd_bus_recover(struct glcd_bus *bus);
 
 /* For transports. */

@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Claims the pins of a "<name>-gpios" property.
+ * Claims the pins of a "<name>-gpios" property, and finds out how they behave.
  */
 
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
+#include <linux/of.h>
 #include <linux/pci.h>
 
 #include "gpio.h"
 
+#define READ_ROUNDS	8
 #define READ_SAMPLES	16
 #define LOCAL_READ_NS	500
 
@@ -22,22 +24,21 @@ unsigned int glcd_gpio_count(struct device *dev, const char *name)
 }
 
 /**
- * glcd_gpio_get() - claim pins for as long as the driver is bound
+ * glcd_gpio_get() - claim pins, as they are, for as long as the driver is bound
  * @dev: the panel
  * @name: the property, less "-gpios"
  * @count: how many pins to claim, which may be 0
- * @flags: their first state
  * @gpios: receives them
  *
  * Return: 0, or an error that has been reported.
  */
 int glcd_gpio_get(struct device *dev, const char *name, unsigned int count,
-		  enum gpiod_flags flags, struct gpio_desc **gpios)
+		  struct gpio_desc **gpios)
 {
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		struct gpio_desc *gpio = devm_gpiod_get_index(dev, name, i, flags);
+		struct gpio_desc *gpio = devm_gpiod_get_index(dev, name, i, GPIOD_ASIS);
 		struct gpio_chip *chip;
 
 		if (IS_ERR(gpio))
@@ -60,27 +61,55 @@ int glcd_gpio_get(struct device *dev, const char *name, unsigned int count,
 	return 0;
 }
 
+/* Makes a pin an output: inactive, or low whatever its polarity. @gpio may be NULL. */
+int glcd_gpio_rest(struct gpio_desc *gpio, bool powered)
+{
+	return powered ? gpiod_direction_output(gpio, 0) : gpiod_direction_output_raw(gpio, 0);
+}
+
+/* A Pi 5's GPIO chip is a platform device, and only its node lies below the PCIe bridge. */
+static bool glcd_is_behind_pci(struct device *dev)
+{
+	struct device_node *node = of_node_get(dev_of_node(dev));
+
+	while (node && !of_node_is_type(node, "pci"))
+		node = of_get_next_parent(node);
+	of_node_put(node);
+
+	while (dev && !dev_is_pci(dev))
+		dev = dev->parent;
+
+	return node || dev;
+}
+
+/* An interrupt or a cold cache can only slow a round down, so one quick round decides. */
+static bool glcd_reads_slowly(struct gpio_desc *gpio)
+{
+	unsigned int round, i;
+
+	for (round = 0; round < READ_ROUNDS; round++) {
+		ktime_t start = ktime_get();
+
+		for (i = 0; i < READ_SAMPLES; i++)
+			gpiod_get_raw_value(gpio);
+		if (ktime_get() - start <= READ_SAMPLES * LOCAL_READ_NS)
+			return false;
+	}
+
+	return true;
+}
+
 /*
- * Whether a write may still be on its way when the call returns: on a Pi 5 the
- * GPIO chip is across PCIe. A slow read betrays any other such bridge.
+ * Whether a write may still be on its way when the call returns, as it is across
+ * PCIe. A slow read betrays any other such bridge.
  */
 bool glcd_gpio_is_posted(struct gpio_desc *gpio)
 {
 	const struct gpio_chip *chip = gpiod_to_chip(gpio);
-	const struct device *dev;
-	ktime_t start;
-	int i;
 
 	if (gpiod_cansleep(gpio))
 		return false;
 
-	for (dev = chip ? chip->parent : NULL; dev; dev = dev->parent)
-		if (dev_is_pci(dev))
-			return true;
-
-	start = ktime_get();
-	for (i = 0; i < READ_SAMPLES; i++)
-		gpiod_get_raw_value(gpio);
-
-	return ktime_get() - start > READ_SAMPLES * LOCAL_READ_NS;
+	return (chip && chip->parent && glcd_is_behind_pci(chip->parent)) ||
+	       glcd_reads_slowly(gpio);
 }

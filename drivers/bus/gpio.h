@@ -6,7 +6,8 @@
 
 unsigned int glcd_gpio_count(struct device *dev, const char *name);
 int glcd_gpio_get(struct device *dev, const char *name, unsigned int count,
-		  enum gpiod_flags flags, struct gpio_desc **gpios);
+		  struct gpio_desc **gpios);
+int glcd_gpio_rest(struct gpio_desc *gpio, bool powered);
 bool glcd_gpio_is_posted(struct gpio_desc *gpio);
 
 #endif

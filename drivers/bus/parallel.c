@@ -225,6 +225,28 @@ static int glcd_parallel_read(struct glcd_bus *bus, unsigned int chip, bool dc, 
 	return ret;
 }
 
+/* The panel is deselected, and told to keep off the data lines, before they become outputs. */
+static int glcd_parallel_rest(struct glcd_bus *bus, bool powered)
+{
+	struct glcd_parallel *par = to_parallel(bus);
+	int line, ret = 0;
+
+	for (line = LINE_COUNT - 1; line >= LINE_RW && !ret; line--)
+		ret = glcd_gpio_rest(par->line[line], powered);
+	if (!ret && par->read_strobe != par->strobe)
+		ret = glcd_gpio_rest(par->read_strobe, powered);
+	if (!ret)
+		ret = glcd_gpio_rest(par->strobe, powered);
+	for (; line >= 0 && !ret; line--)
+		ret = glcd_gpio_rest(par->line[line], powered);
+
+	par->levels = 0;
+	par->unsure = 0;
+	par->listening = false;
+
+	return ret;
+}
+
 static int glcd_parallel_recover(struct glcd_bus *bus)
 {
 	struct glcd_parallel *par = to_parallel(bus);
@@ -245,12 +267,14 @@ static int glcd_parallel_recover(struct glcd_bus *bus)
 
 static const struct glcd_bus_ops glcd_write_only_ops = {
 	.write = glcd_parallel_write,
+	.rest = glcd_parallel_rest,
 	.recover = glcd_parallel_recover,
 };
 
 static const struct glcd_bus_ops glcd_readable_ops = {
 	.write = glcd_parallel_write,
 	.read = glcd_parallel_read,
+	.rest = glcd_parallel_rest,
 	.recover = glcd_parallel_recover,
 };
 
@@ -316,15 +340,12 @@ struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *p
 	glcd_bus_init(bus, dev, readable ? &glcd_readable_ops : &glcd_write_only_ops,
 		      !is_6800 ? "8080" : bus->four_bit ? "6800-4bit" : "6800");
 
-	/* The panel is told to keep off the data lines before they become outputs. */
-	ret = glcd_gpio_get(dev, "rw", glcd_gpio_count(dev, "rw"), GPIOD_OUT_LOW,
-			    &par->line[LINE_RW]) ?:
-	      glcd_gpio_get(dev, "rd", glcd_gpio_count(dev, "rd"), GPIOD_OUT_LOW,
-			    &par->read_strobe) ?:
-	      glcd_gpio_get(dev, is_6800 ? "enable" : "wr", 1, GPIOD_OUT_LOW, &par->strobe) ?:
-	      glcd_gpio_get(dev, "cs", bus->selects, GPIOD_OUT_LOW, &par->line[LINE_CS]) ?:
-	      glcd_gpio_get(dev, "dc", 1, GPIOD_OUT_LOW, &par->line[LINE_DC]) ?:
-	      glcd_gpio_get(dev, "data", par->width, GPIOD_OUT_LOW, par->line);
+	ret = glcd_gpio_get(dev, "rw", glcd_gpio_count(dev, "rw"), &par->line[LINE_RW]) ?:
+	      glcd_gpio_get(dev, "rd", glcd_gpio_count(dev, "rd"), &par->read_strobe) ?:
+	      glcd_gpio_get(dev, is_6800 ? "enable" : "wr", 1, &par->strobe) ?:
+	      glcd_gpio_get(dev, "cs", bus->selects, &par->line[LINE_CS]) ?:
+	      glcd_gpio_get(dev, "dc", 1, &par->line[LINE_DC]) ?:
+	      glcd_gpio_get(dev, "data", par->width, par->line);
 	if (ret)
 		return ERR_PTR(ret);
 

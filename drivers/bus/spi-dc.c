@@ -50,8 +50,18 @@ static int glcd_spi_dc_write(struct glcd_bus *bus, unsigned int chip,
 	return ret;
 }
 
+static int glcd_spi_dc_rest(struct glcd_bus *bus, bool powered)
+{
+	struct glcd_spi_dc *wires = container_of(bus, struct glcd_spi_dc, serial.bus);
+
+	wires->level = 0;
+
+	return glcd_gpio_rest(wires->dc, powered) ?: glcd_spi_rest(&wires->serial, powered, true);
+}
+
 static const struct glcd_bus_ops glcd_spi_dc_ops = {
 	.write = glcd_spi_dc_write,
+	.rest = glcd_spi_dc_rest,
 };
 
 struct glcd_bus *glcd_spi_dc_bus(struct spi_device *spi, const struct glcd_pins *pins)
@@ -70,7 +80,7 @@ struct glcd_bus *glcd_spi_dc_bus(struct spi_device *spi, const struct glcd_pins 
 		return ERR_PTR(-ENOMEM);
 
 	ret = glcd_spi_init(&wires->serial, spi, pins, &glcd_spi_dc_ops, "spi") ?:
-	      glcd_gpio_get(dev, "dc", 1, GPIOD_OUT_LOW, &wires->dc);
+	      glcd_gpio_get(dev, "dc", 1, &wires->dc);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -58,8 +58,14 @@ static int glcd_spi_framed_write(struct glcd_bus *bus, unsigned int chip,
 	return 0;
 }
 
+static int glcd_spi_framed_rest(struct glcd_bus *bus, bool powered)
+{
+	return glcd_spi_rest(container_of(bus, struct glcd_spi, bus), powered, false);
+}
+
 static const struct glcd_bus_ops glcd_spi_framed_ops = {
 	.write = glcd_spi_framed_write,
+	.rest = glcd_spi_framed_rest,
 };
 
 struct glcd_bus *glcd_spi_framed_bus(struct spi_device *spi, const struct glcd_pins *pins)

@@ -32,6 +32,43 @@ int glcd_spi_init(struct glcd_spi *serial, struct spi_device *spi, const struct 
 	return serial->buffer ? 0 : -ENOMEM;
 }
 
+/**
+ * glcd_spi_rest() - put the chip select and the clock low, or back at their idle levels
+ * @serial: the bus
+ * @powered: the panel has power
+ * @select_low: the chip select is active low, and so has to be held active
+ *
+ * The lines belong to the SPI controller, which moves them for an empty transfer.
+ * The data line stays at the last bit that was sent.
+ *
+ * Return: 0 or an error.
+ */
+int glcd_spi_rest(struct glcd_spi *serial, bool powered, bool select_low)
+{
+	struct spi_transfer empty = { .cs_change = select_low && !powered };
+	struct spi_device *spi = serial->spi;
+	u32 mode = spi->mode;
+	int ret = 0;
+
+	if (serial->parked != powered || !(select_low || mode & SPI_CPOL))
+		return 0;
+
+	/* In mode 3 the clock idles high. The device keeps that mode for the next probe. */
+	if (mode & SPI_CPOL) {
+		if (!powered)
+			spi->mode &= ~SPI_MODE_3;
+		ret = spi_setup(spi);
+	}
+	if (!ret)
+		ret = spi_sync_transfer(spi, &empty, 1);
+	spi->mode = mode;
+
+	if (!ret)
+		serial->parked = !powered;
+
+	return ret;
+}
+
 /* Sends the start of the buffer within one chip select. */
 int glcd_spi_send(struct glcd_spi *serial, size_t len, u32 hz)
 {

@@ -11,6 +11,7 @@
  * @hz: the clock, capped at what the controller takes
  * @buffer: safe for DMA
  * @size: the longest transfer
+ * @parked: the lines have been put low, for a panel without power
  */
 struct glcd_spi {
 	struct glcd_bus bus;
@@ -18,10 +19,12 @@ struct glcd_spi {
 	u32 hz;
 	u8 *buffer;
 	size_t size;
+	bool parked;
 };
 
 int glcd_spi_init(struct glcd_spi *serial, struct spi_device *spi, const struct glcd_pins *pins,
 		  const struct glcd_bus_ops *ops, const char *name);
+int glcd_spi_rest(struct glcd_spi *serial, bool powered, bool select_low);
 int glcd_spi_send(struct glcd_spi *serial, size_t len, u32 hz);
 
 #endif

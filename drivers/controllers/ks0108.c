@@ -204,6 +204,7 @@ static const struct glcd_controller ks0108_controller = {
 		.rest_ns = 1000 - 450,
 	},
 	.power_on_ms = 1,
+	.after_reset_ms = 1,
 	.priv_size = sizeof(struct ks0108),
 	.probe = ks0108_probe,
 	.start = ks0108_set_modes,

@@ -135,12 +135,16 @@ static void st7565r_set_origin(struct glcd_panel *panel)
 static void st7565r_set_modes(struct glcd_panel *panel)
 {
 	static const u8 wake[] = { ST7565R_ALL_ON | false, ST7565R_DISPLAY | true };
-	static const u8 sleep[] = { ST7565R_DISPLAY | false, ST7565R_ALL_ON | true };
+	/* The last byte only leaves a serial data line low, in case the power goes next. */
+	static const u8 sleep[] = { ST7565R_DISPLAY | false, ST7565R_ALL_ON | true, ST7565R_END };
 
 	st7565r_set_drive(panel);
 	st7565r_set_power(panel, ST7565R_BOOSTER | ST7565R_REGULATOR | ST7565R_FOLLOWER);
 	st7565r_set_origin(panel);
-	st7565r_send(panel, panel->lit ? wake : sleep, sizeof(wake));
+	if (panel->lit)
+		st7565r_send(panel, wake, sizeof(wake));
+	else
+		st7565r_send(panel, sleep, sizeof(sleep));
 	st7565r_check_status(panel);
 }
 
@@ -246,6 +250,9 @@ static const struct glcd_controller st7565r_controller = {
 		.max_spi_hz = 20000000,
 	},
 	.power_on_ms = 1,
+	/* For a UC1701, which is often sold as an ST7565R. */
+	.after_reset_ms = 6,
+	.discharge_ms = 100,
 	.max_contrast = MAX_VOLUME,
 	.priv_size = sizeof(struct st7565r),
 	.probe = st7565r_probe,
@@ -264,7 +271,7 @@ static const struct glcd_controller st7565r_controller = {
 
 /*			width, height, positive, bias, ratio, volume, ADC, COM, offset, start */
 ST7565R_PRESET(plain,		128, 64, false,	9, 5, 25, 0, 0, 0, 0);
-ST7565R_PRESET(nhd_c12864lz,	128, 64, true,	9, 5, 25, 0, 0, 0, 0);
+ST7565R_PRESET(nhd_c12864lz,	128, 64, true,	9, 5, 25, 1, 0, 4, 0);
 ST7565R_PRESET(nhd_c12832,	128, 32, true,	9, 3, 10, 1, 0, 4, 0);
 ST7565R_PRESET(ea_dogm128,	128, 64, true,	9, 7, 24, 1, 0, 0, 0);
 ST7565R_PRESET(ea_dogm132,	132, 32, true,	9, 3, 31, 1, 0, 0, 0);

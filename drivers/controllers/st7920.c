@@ -79,9 +79,25 @@ static void st7920_check_presence(struct glcd_panel *panel)
 	glcd_bus_expect(panel->bus, 0, &echo);
 }
 
+/*
+ * The datasheet's start for a 4-bit bus: a function set, twice. A chip that is
+ * fresh from reset may read the first nibble as a whole byte, with its pull-ups
+ * on DB0 to DB3. So each nibble is a 2, which asks for 4 bits wherever it falls.
+ */
+static void st7920_start_narrow(struct glcd_panel *panel)
+{
+	static const u8 twice[] = { ST7920_FUNCTION_SET | 2, ST7920_FUNCTION_SET | 2 };
+	const struct st7920 *chip = panel->priv;
+
+	glcd_bus_write(panel->bus, 0, &chip->resync, twice, sizeof(twice));
+}
+
 static void st7920_start(struct glcd_panel *panel)
 {
 	struct st7920 *chip = panel->priv;
+
+	if (panel->bus->four_bit && panel->has_reset)
+		st7920_start_narrow(panel);
 
 	/* Without a reset pin G may be set, and it can be cleared only under RE. */
 	chip->graphics = false;
@@ -201,6 +217,7 @@ static const struct glcd_controller st7920_controller = {
 		.max_spi_hz = 600000,
 	},
 	.power_on_ms = 40,
+	.after_reset_ms = 40,
 	.priv_size = sizeof(struct st7920),
 	.probe = st7920_probe,
 	.start = st7920_start,

@@ -197,6 +197,7 @@ static const struct glcd_controller t6963c_controller = {
 		.rest_ns = 50,
 	},
 	.power_on_ms = 1,
+	.after_reset_ms = 1,
 	.priv_size = sizeof(struct t6963c),
 	.probe = t6963c_probe,
 	.start = t6963c_start,

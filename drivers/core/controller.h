@@ -21,6 +21,7 @@ struct glcd_text_ops;
  * @height: dots down the glass
  * @priv: the controller's own state, zeroed at first
  * @text: the text plane, if the controller has one
+ * @has_reset: there is a reset line, which is pulsed before each start
  * @max_origin: the greatest origin that the RAM allows; the controller's to set
  * @origin: the row of RAM that belongs at the top of the glass
  * @contrast: the setting; the controller gives the first value
@@ -35,6 +36,7 @@ struct glcd_panel {
 	u32 height;
 	void *priv;
 	struct glcd_text *text;
+	bool has_reset;
 	unsigned int max_origin;
 	unsigned int origin;
 	u32 contrast;
@@ -46,6 +48,8 @@ struct glcd_panel {
  * @name: as users see it
  * @pins: what it asks of the wires
  * @power_on_ms: from power to the end of reset; the reset pulse lasts this long too
+ * @after_reset_ms: from the end of reset to the first instruction
+ * @discharge_ms: the time that it needs, asleep and in reset, before its power goes
  * @max_contrast: 0 if the contrast is set by a potentiometer
  * @priv_size: the size of &glcd_panel.priv
  * @probe: check the size, read the properties, and describe the RAM; sends nothing
@@ -62,6 +66,8 @@ struct glcd_controller {
 	const char *name;
 	struct glcd_pins pins;
 	unsigned int power_on_ms;
+	unsigned int after_reset_ms;
+	unsigned int discharge_ms;
 	unsigned int max_contrast;
 	size_t priv_size;
 	int (*probe)(struct glcd_panel *panel, const void *settings, struct glcd_layout *layout);

@@ -61,7 +61,6 @@ void glcd_prepare_driver(struct glcd_driver *driver)
 	const struct device_driver common = {
 		.name = driver->name,
 		.of_match_table = driver->of_match,
-		.dev_groups = glcd_groups,
 		.pm = pm_sleep_ptr(&glcd_pm_ops),
 	};
 

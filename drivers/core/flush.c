@@ -28,9 +28,6 @@
 #define OUTAGE_MESSAGES		6
 #define OUTAGE_PERIOD_S		60
 
-/* No controller needs longer than this after the end of a reset. */
-#define AFTER_RESET_US		1000
-
 /* A scroll of the console is many drawing calls. Let them finish, within reason. */
 #define SETTLE_US		500
 #define SETTLE_ROUNDS		8
@@ -50,40 +47,65 @@ static void glcd_distrust_all(struct glcd_screen *screen)
 	screen->modes_due = true;
 }
 
+/* The line is released whatever fails: a T6963C that stays in reset harms its glass. */
+static void glcd_reset(struct glcd_screen *screen)
+{
+	const struct glcd_controller *controller = screen->controller;
+	struct glcd_bus *bus = screen->panel.bus;
+	int ret;
+
+	if (!bus->error)
+		bus->error = glcd_bus_rest(bus, true) ?: glcd_gpio_set(screen->reset, true);
+	glcd_bus_pause(bus, controller->power_on_ms * USEC_PER_MSEC);
+
+	ret = glcd_gpio_set(screen->reset, false);
+	if (!bus->error)
+		bus->error = ret;
+	glcd_bus_pause(bus, controller->after_reset_ms * USEC_PER_MSEC);
+}
+
 static void glcd_start(struct glcd_screen *screen)
 {
 	struct glcd_panel *panel = &screen->panel;
-	struct glcd_bus *bus = panel->bus;
 
-	bus->error = bus->error ?: glcd_gpio_set(screen->reset, true);
-	glcd_bus_pause(bus, screen->controller->power_on_ms * USEC_PER_MSEC);
-	bus->error = bus->error ?: glcd_gpio_set(screen->reset, false);
-	glcd_bus_pause(bus, AFTER_RESET_US);
-
+	glcd_reset(screen);
 	panel->lit = false;
 	screen->controller->start(panel);
 	glcd_distrust_all(screen);
-	if (!bus->error)
+	if (!panel->bus->error)
 		screen->state = GLCD_RUNNING;
 }
 
-static void glcd_paint(struct glcd_screen *screen, bool redraw)
+/* Begins a frame. It counts against the cap even if the panel is dark, failing or gone. */
+static void glcd_look(struct glcd_screen *screen)
+{
+	struct glcd_shadow *shadow = &screen->shadow;
+	u64 start = ktime_get_ns();
+
+	glcd_begin_frame(shadow);
+	screen->blanked = READ_ONCE(shadow->blanked);
+	if (screen->blanked || screen->state == GLCD_STOPPED)
+		return;
+
+	mutex_lock(&shadow->view_lock);
+	glcd_render(&screen->planner.ram.frame, &shadow->view);
+	mutex_unlock(&shadow->view_lock);
+
+	screen->new_frame = true;
+	screen->stats.frames++;
+	screen->stats.plan_ns += ktime_get_ns() - start;
+}
+
+static void glcd_paint(struct glcd_screen *screen)
 {
 	struct glcd_planner *planner = &screen->planner;
-	struct glcd_shadow *shadow = &screen->shadow;
 	struct glcd_panel *panel = &screen->panel;
 	u64 start = ktime_get_ns();
 	unsigned int cost;
 
-	if (redraw) {
-		WRITE_ONCE(shadow->frame_due, jiffies + shadow->defio.delay);
-		mutex_lock(&shadow->view_lock);
-		glcd_render(&planner->ram.frame, &shadow->view);
-		mutex_unlock(&shadow->view_lock);
-		screen->stats.frames++;
-	}
 	cost = glcd_plan(planner, screen->hardware_scroll ? glcd_text_max_origin(screen) : 0,
-			 redraw);
+			 screen->new_frame);
+	screen->new_frame = false;
 	screen->stats.plan_ns += ktime_get_ns() - start;
 
 	if (cost)
@@ -104,16 +126,16 @@ static void glcd_set_modes(struct glcd_screen *screen)
 	screen->modes_due = false;
 }
 
-static void glcd_update(struct glcd_screen *screen, bool redraw)
+static void glcd_update(struct glcd_screen *screen)
 {
-	bool lit = !READ_ONCE(screen->shadow.blanked), cold = screen->state == GLCD_COLD;
+	bool lit = !screen->blanked, cold = screen->state == GLCD_COLD;
 	struct glcd_panel *panel = &screen->panel;
 
 	if (cold)
 		glcd_start(screen);
 
 	if (lit) {
-		glcd_paint(screen, redraw || !panel->lit);
+		glcd_paint(screen);
 		/* Known contents make the hidden RAM cheap to scroll into. */
 		while (cold && glcd_ram_commit_stale(&screen->planner.ram))
 			screen->controller->write(panel, &screen->planner.ram);
@@ -170,23 +192,27 @@ static void glcd_report_failure(struct glcd_screen *screen, int error)
 static int glcd_conclude(struct glcd_screen *screen)
 {
 	int error = screen->panel.bus->error;
+	bool was_failing = screen->retry_ms;
 
 	if (error) {
-		if (!screen->retry_ms && __ratelimit(&screen->outages))
+		if (!was_failing && __ratelimit(&screen->outages))
 			glcd_report_failure(screen, error);
 		screen->stats.errors++;
 		WRITE_ONCE(screen->retry_ms, clamp_t(unsigned int, 2 * screen->retry_ms,
 						     RETRY_FIRST_MS, RETRY_LAST_MS));
 		glcd_distrust_all(screen);
-		glcd_fsync_fail(screen);
+		glcd_fsync_fail(&screen->shadow);
 		mod_delayed_work(glcd_workqueue, &screen->timer_work,
 				 msecs_to_jiffies(screen->retry_ms));
-	} else if (screen->retry_ms) {
+	} else if (was_failing) {
 		if (__ratelimit(&screen->outages))
 			dev_info(screen->panel.dev, "the panel is back\n");
 		WRITE_ONCE(screen->retry_ms, 0);
 		glcd_set_repair(screen, screen->repair_ms);
 	}
+
+	if (was_failing != !!error)
+		sysfs_notify(&screen->panel.dev->kobj, NULL, "health");
 
 	return error;
 }
@@ -202,15 +228,17 @@ int glcd_flush(struct glcd_screen *screen, bool redraw)
 {
 	lockdep_assert_held(&screen->lock);
 
+	if (redraw)
+		glcd_look(screen);
 	if (screen->state == GLCD_STOPPED)
 		return 0;
 
 	if (screen->retry_ms) {
-		glcd_fsync_fail(screen);
+		glcd_fsync_fail(&screen->shadow);
 		return -EIO;
 	}
 
-	glcd_update(screen, redraw);
+	glcd_update(screen);
 
 	return glcd_conclude(screen);
 }
@@ -227,7 +255,8 @@ int glcd_restart(struct glcd_screen *screen)
 
 	screen->state = GLCD_COLD;
 	glcd_bus_recover(screen->panel.bus);
-	glcd_update(screen, true);
+	glcd_look(screen);
+	glcd_update(screen);
 	ret = glcd_conclude(screen);
 	glcd_set_repair(screen, screen->repair_ms);
 
@@ -244,12 +273,13 @@ void glcd_set_repair(struct glcd_screen *screen, u32 ms)
 		glcd_schedule_repair(screen);
 }
 
+/* Sends the last frame that the cap allowed, and begins none. */
 static void glcd_retry(struct glcd_screen *screen)
 {
 	glcd_bus_recover(screen->panel.bus);
 	if (screen->state == GLCD_RUNNING)
 		glcd_set_modes(screen);
-	glcd_update(screen, true);
+	glcd_update(screen);
 	glcd_conclude(screen);
 }
 
@@ -309,7 +339,7 @@ static void glcd_flush_work(struct work_struct *work)
 	}
 
 	mutex_lock(&screen->lock);
-	if (atomic_xchg(&screen->shadow.damaged, false))
+	if (atomic_read(&screen->shadow.damaged))
 		glcd_flush(screen, true);
 	mutex_unlock(&screen->lock);
 }

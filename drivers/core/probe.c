@@ -101,7 +101,6 @@ static int glcd_probe_controller(struct glcd_screen *screen, const struct glcd_p
 	struct glcd_panel *panel = &screen->panel;
 	int ret;
 
-	screen->controller = preset->controller;
 	panel->priv = screen->priv;
 	ret = screen->controller->probe(panel, preset->settings, &layout);
 	if (ret)
@@ -153,12 +152,25 @@ static int glcd_first_start(struct glcd_screen *screen)
 	return ret;
 }
 
-/* fbdev reports a console that fails to start as an error, but stays registered. */
+/*
+ * The attributes have to be there when udev hears of /dev/fbN. As the driver's
+ * dev_groups they would come only after the probe.
+ */
 static int glcd_register(struct fb_info *info)
 {
-	int ret = register_framebuffer(info);
+	int ret = device_add_groups(info->device, glcd_groups);
 
-	return refcount_read(&info->count) ? 0 : ret;
+	if (ret)
+		return ret;
+
+	/* fbdev reports a console that fails to start as an error, but stays registered. */
+	ret = register_framebuffer(info);
+	if (refcount_read(&info->count))
+		return 0;
+
+	device_remove_groups(info->device, glcd_groups);
+
+	return ret;
 }
 
 /* Leaves the panel dark, and everything that belongs to the device alone. */
@@ -169,6 +181,7 @@ static void glcd_stop(struct glcd_screen *screen)
 	mutex_unlock(&screen->lock);
 
 	cancel_delayed_work_sync(&screen->timer_work);
+	glcd_power_release(screen);
 	debugfs_remove(screen->debugfs);
 }
 
@@ -176,6 +189,7 @@ static void glcd_remove(void *data)
 {
 	struct glcd_screen *screen = data;
 
+	device_remove_groups(screen->panel.dev, glcd_groups);
 	glcd_stop(screen);
 	/* The last reference frees the screen, now or when the last file is closed. */
 	unregister_framebuffer(screen->shadow.info);
@@ -198,11 +212,14 @@ int glcd_probe(struct device *dev, struct glcd_bus *bus, const struct glcd_prese
 	info = screen->shadow.info;
 	screen->panel.dev = dev;
 	screen->panel.bus = bus;
+	screen->controller = preset->controller;
+	dev_set_drvdata(dev, screen);
 	glcd_flush_init(screen);
 
-	ret = glcd_read_glass(screen, preset) ?:
+	/* The lines come first, so that a node that is refused is not left in reset. */
+	ret = glcd_power_claim(screen) ?:
+	      glcd_read_glass(screen, preset) ?:
 	      glcd_probe_controller(screen, preset) ?:
-	      glcd_power_claim(screen) ?:
 	      glcd_probe_shadow(screen) ?:
 	      glcd_first_start(screen) ?:
 	      glcd_register(info);
@@ -212,7 +229,6 @@ int glcd_probe(struct device *dev, struct glcd_bus *bus, const struct glcd_prese
 		return ret;
 	}
 
-	dev_set_drvdata(dev, screen);
 	glcd_debugfs_add(screen);
 	dev_info(dev, "fb%d: %s, %ux%u, %s bus\n", info->node, screen->controller->name,
 		 screen->panel.width, screen->panel.height, bus->name);

@@ -7,6 +7,7 @@
 
 #include <linux/fb.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/ratelimit.h>
 #include <linux/spinlock.h>
 #include <linux/sysfs.h>
@@ -17,6 +18,7 @@
 
 struct backlight_device;
 struct regulator;
+struct vm_operations_struct;
 
 #define GLCD_PALETTE_SIZE	256
 /* The console's largest glyph: 64x128 dots. */
@@ -58,6 +60,7 @@ struct glcd_stats {
  * @info: the device; its last reference frees the whole &struct glcd_screen
  * @defio: tracks writes to mappings
  * @protect_pages: fbdev's own function for &fb_info.deferred_work
+ * @vm_ops: fbdev's own operations on a mapping; set by mmap()
  * @view_lock: held to render, and never across the bus
  * @view: the picture. Its format and place change under @view_lock and the console
  *	lock, and the way it becomes dots under &glcd_screen.lock
@@ -69,14 +72,17 @@ struct glcd_stats {
  * @damaged: there is something new to look at; lockless
  * @drawn: when something was last drawn, in microseconds; lockless
  * @frame_due: the jiffy at which the frame-rate cap allows a flush; lockless
+ * @runs: how often &fb_info.deferred_work has begun
  * @users: open files, under the fb_info's lock
- * @inode_lock: guards @inode
- * @inode: the device file through which fsync() can be told of errors, or NULL
+ * @files_lock: guards @files and @inode
+ * @files: a slot for each open file, through which its fsync() is told of errors
+ * @inode: the node in /dev, once a file of it has drawn; or NULL
  */
 struct glcd_shadow {
 	struct fb_info *info;
 	struct fb_deferred_io defio;
 	work_func_t protect_pages;
+	const struct vm_operations_struct *vm_ops;
 	struct mutex view_lock; /* see above */
 	struct glcd_view view;
 	u8 palette[GLCD_PALETTE_SIZE];
@@ -87,8 +93,10 @@ struct glcd_shadow {
 	atomic_t damaged;
 	u32 drawn;
 	unsigned long frame_due;
+	atomic_t runs;
 	unsigned int users;
-	spinlock_t inode_lock; /* see above */
+	spinlock_t files_lock; /* see above */
+	struct list_head files;
 	struct inode *inode;
 };
 
@@ -100,6 +108,8 @@ struct glcd_shadow {
  * @storage: the pages of the pixmap and of the planner's buffers; constant
  * @flush_work: brings the glass up to date
  * @timer_work: retries after an error, or else repairs a slice
+ * @vdd_notifier: hears when the supply is switched, by any of its users
+ * @vdd_work: makes the lines of a stopped panel follow that
  * @lock: makes its holder the owner of the bus, and guards all that follows
  * @state: how far the panel can be used
  * @panel: the controller's view
@@ -108,6 +118,8 @@ struct glcd_shadow {
  * @reset: the reset line, or NULL
  * @vdd: the supply, or NULL
  * @backlight: the backlight, or NULL
+ * @blanked: &glcd_shadow.blanked, as it was when the last frame began
+ * @new_frame: that frame has been rendered, and not yet planned
  * @modes_due: the controller's modes have to be sent
  * @wipe_due: and the RAM outside the picture has to be blanked
  * @hardware_scroll: scrolls and flips are allowed
@@ -133,6 +145,8 @@ struct glcd_screen {
 	u8 *storage;
 	struct work_struct flush_work;
 	struct delayed_work timer_work;
+	struct notifier_block vdd_notifier;
+	struct work_struct vdd_work;
 
 	struct mutex lock; /* see above */
 	enum glcd_state state;
@@ -142,6 +156,8 @@ struct glcd_screen {
 	struct gpio_desc *reset;
 	struct regulator *vdd;
 	struct backlight_device *backlight;
+	bool blanked;
+	bool new_frame;
 	bool modes_due;
 	bool wipe_due;
 	bool hardware_scroll;
@@ -176,6 +192,7 @@ int glcd_probe(struct device *dev, struct glcd_bus *bus, const struct glcd_prese
 /* power.c */
 extern const struct dev_pm_ops glcd_pm_ops;
 int glcd_power_claim(struct glcd_screen *screen);
+void glcd_power_release(struct glcd_screen *screen);
 int glcd_power_on(struct glcd_screen *screen);
 void glcd_power_off(struct glcd_screen *screen);
 void glcd_shutdown(struct device *dev);
@@ -190,8 +207,15 @@ void glcd_set_repair(struct glcd_screen *screen, u32 ms);
 struct glcd_screen *glcd_fb_alloc(struct device *dev, size_t priv_size);
 int glcd_fb_init(struct glcd_screen *screen, u32 depth, bool msb_first);
 void glcd_fb_free(struct fb_info *info);
+
+/* defio.c */
+int glcd_defio_init(struct glcd_shadow *shadow);
+void glcd_defio_cleanup(struct glcd_screen *screen);
+int glcd_defio_mmap(struct glcd_shadow *shadow, struct vm_area_struct *vma);
 void glcd_damage(struct glcd_screen *screen);
+void glcd_begin_frame(struct glcd_shadow *shadow);
 void glcd_set_max_fps(struct glcd_screen *screen, u32 fps);
+int glcd_wait_for_frame(struct glcd_screen *screen);
 
 /* mode.c */
 int glcd_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
@@ -205,10 +229,10 @@ void glcd_copyarea(struct fb_info *info, const struct fb_copyarea *area);
 void glcd_imageblit(struct fb_info *info, const struct fb_image *image);
 
 /* fsync.c */
-int glcd_fsync_open(struct fb_info *info, int user);
-int glcd_fsync_release(struct fb_info *info, int user);
+int glcd_fsync_open(struct glcd_shadow *shadow);
+void glcd_fsync_release(struct glcd_shadow *shadow, bool last);
 void glcd_fsync_adopt(struct glcd_screen *screen, struct file *file);
-void glcd_fsync_fail(struct glcd_screen *screen);
+void glcd_fsync_fail(struct glcd_shadow *shadow);
 
 /* sysfs.c */
 extern const struct attribute_group *glcd_groups[];

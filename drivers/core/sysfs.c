@@ -201,6 +201,7 @@ GLCD_FACT(readable_bus, "%d", glcd_bus_readable(screen->panel.bus));
 GLCD_FACT(rotation, "%u", screen->shadow.view.rotation);
 GLCD_FACT(positive_glass, "%d", screen->positive);
 GLCD_FACT(max_contrast, "%u", screen->controller->max_contrast);
+GLCD_FACT(health, "%s", READ_ONCE(screen->retry_ms) ? "failing" : "ok");
 
 static struct attribute *glcd_attrs[] = {
 	&invert_setting.attr.attr,
@@ -217,6 +218,7 @@ static struct attribute *glcd_attrs[] = {
 	&dev_attr_readable_bus.attr,
 	&dev_attr_rotation.attr,
 	&dev_attr_positive_glass.attr,
+	&dev_attr_health.attr,
 	NULL
 };
 

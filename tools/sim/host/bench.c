@@ -36,7 +36,7 @@ void bench_reset(struct bench *b)
 	bench_pin(b, SIM_RESET, 0);
 	b->now += MS;
 	bench_pin(b, SIM_RESET, 1);
-	b->now += MS;
+	b->now += 50 * MS;
 }
 
 /* @chips has a bit for each, and each chip has its own line. */

@@ -15,6 +15,8 @@ struct sim_gpio {
 	struct sim_device *sim;
 	u32 access_ns;
 	u32 posted_ns;
+	bool quick_reads;	/* a read waits only if a posted write is on its way */
+	ktime_t last_arrival;
 };
 
 static struct sim_gpio *to_sim_gpio(struct gpio_chip *chip)
@@ -36,8 +38,12 @@ static ktime_t sim_gpio_arrival(struct sim_gpio *gpio)
 {
 	ktime_t now = ktime_get();
 
-	return gpio->posted_ns ? div_u64(now, gpio->posted_ns) * gpio->posted_ns + gpio->posted_ns :
-				 now;
+	if (!gpio->posted_ns)
+		return now;
+
+	gpio->last_arrival = div_u64(now, gpio->posted_ns) * gpio->posted_ns + gpio->posted_ns;
+
+	return gpio->last_arrival;
 }
 
 static bool sim_ends_strobe(const struct sim_panel *p, unsigned int pin, int level)
@@ -118,12 +124,16 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int pin)
 {
 	struct sim_gpio *gpio = to_sim_gpio(chip);
 	struct sim_device *sim = gpio->sim;
-	const struct sim_panel *panel = &sim->panel;
+	struct sim_panel *panel = &sim->panel;
 	bool level;
 
 	sim_gpio_delay(gpio);
 	if (gpio->posted_ns)
-		sim_pass_time(sim_gpio_arrival(gpio), false);
+		sim_pass_time(gpio->quick_reads ? gpio->last_arrival : sim_gpio_arrival(gpio),
+			      false);
+	if (sim->stall_ns)
+		sim_pass_time(ktime_get() + xchg(&sim->stall_ns, 0), false);
+	panel->count.read_backs += panel->wires.driven >> pin & 1;
 
 	/* Reading back an output of a sound panel needs no model. */
 	if (panel->wires.driven & ~panel->faults.stuck & ~panel->faults.shorted & BIT(pin))
@@ -149,6 +159,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	gpio->sim = dev_get_drvdata(dev->parent);
 	device_property_read_u32(dev, "access-time-ns", &gpio->access_ns);
 	device_property_read_u32(dev, "posted-ns", &gpio->posted_ns);
+	gpio->quick_reads = device_property_read_bool(dev, "quick-reads");
 	gpio->chip = (struct gpio_chip){
 		.label = dev_name(dev),
 		.parent = dev,
@@ -156,13 +167,16 @@ static int sim_gpio_probe(struct platform_device *pdev)
 		.base = -1,
 		.ngpio = SIM_PINS,
 		.can_sleep = device_property_read_bool(dev, "sleeps"),
-		.free = sim_gpio_free,
 		.get_direction = sim_gpio_get_direction,
 		.direction_input = sim_gpio_direction_input,
 		.direction_output = sim_gpio_direction_output,
 		.get = sim_gpio_get,
 		.SIM_SET = sim_gpio_set,
 	};
+
+	/* On a Pi, a pin that is given back stays as it was. */
+	if (!device_property_read_bool(dev, "keeps-outputs"))
+		gpio->chip.free = sim_gpio_free;
 
 	return devm_gpiochip_add_data(dev, &gpio->chip, gpio);
 }

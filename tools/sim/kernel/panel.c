@@ -82,6 +82,8 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t c
 	if (sscanf(line, "fail %u %u", &a, &b) == 2) {
 		sim->fail_after = a;
 		sim->fail = b;
+	} else if (sscanf(line, "stall %u", &a) == 1) {
+		sim->stall_ns = a;
 	} else if (sysfs_streq(line, "hold") || sysfs_streq(line, "release")) {
 		WRITE_ONCE(sim->held, line[0] == 'h');
 	} else {
@@ -123,11 +125,13 @@ static int sim_read_module(struct device *dev, struct sim_module *module)
 	device_property_read_u32(dev, "selects", &module->selects);
 	device_property_read_u32_array(dev, "select-codes", module->select_codes, 3);
 	device_property_read_u32(dev, "busy-ns", &module->busy_ns);
+	device_property_read_u32(dev, "after-reset-ns", &module->after_reset_ns);
 	device_property_read_u32(dev, "left-seg", &module->left_seg);
 	device_property_read_u32(dev, "top-com", &module->top_com);
 	device_property_read_u32(dev, "ram-bytes", &module->ram_bytes);
 	module->readable = device_property_read_bool(dev, "readable");
 	module->switched = device_property_read_bool(dev, "switched");
+	module->reset_pulled_down = device_property_read_bool(dev, "reset-pulled-down");
 	module->select_high = device_property_read_bool(dev, "select-high");
 	module->six_dots = device_property_read_bool(dev, "six-dots");
 
@@ -231,6 +235,7 @@ static int __init sim_module_init(void)
 	debugfs_create_file("font", 0200, sim_root, NULL, &font_fops);
 	debugfs_create_bool("gpio_can_fail", 0400, sim_root, &sim_gpio_can_fail);
 	sim_overlay_init(sim_root);
+	sim_lazy_defio_init(sim_root);
 
 	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	if (ret)

@@ -13,6 +13,7 @@
  * @lock: guards @panel and the faults
  * @fail_after: writes that still succeed before
  * @fail: this many return an error
+ * @stall_ns: the next read of a pin takes this long, as if an interrupt had come
  * @held: a bus that can sleep stops until this is cleared
  * @released: wakes it
  * @edge_level: the end of a strobe that the model has yet to be told of
@@ -24,6 +25,7 @@ struct sim_device {
 	spinlock_t lock; /* see above */
 	u32 fail_after;
 	u32 fail;
+	u32 stall_ns;
 	bool held;
 	wait_queue_head_t released;
 	int edge_level;
@@ -62,6 +64,12 @@ void sim_pass_time(ktime_t until, bool sleep);
 void sim_overlay_init(struct dentry *root);
 #else
 static inline void sim_overlay_init(struct dentry *root) { }
+#endif
+
+#if defined(CONFIG_ARM64) && defined(CONFIG_KRETPROBES)
+void sim_lazy_defio_init(struct dentry *root);
+#else
+static inline void sim_lazy_defio_init(struct dentry *root) { }
 #endif
 
 #endif

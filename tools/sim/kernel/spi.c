@@ -43,6 +43,21 @@ static void sim_spi_set_cs(struct spi_device *spi, bool level)
 	spin_unlock(&sim->lock);
 }
 
+/* Bytes reach the model whole, so SCLK's idle level matters only to a panel without power. */
+static int sim_spi_prepare_message(struct spi_controller *controller, struct spi_message *message)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(controller);
+	struct sim_device *sim = bus->sim;
+
+	if (sim->panel.module.switched) {
+		spin_lock(&sim->lock);
+		sim_drive(&sim->panel, SIM_SCLK, !!(message->spi->mode & SPI_CPOL), ktime_get());
+		spin_unlock(&sim->lock);
+	}
+
+	return 0;
+}
+
 static const char *sim_spi_misuse(const struct sim_spi *bus, const struct spi_device *spi,
 				  const struct spi_transfer *transfer)
 {
@@ -110,6 +125,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->max_speed_hz = 125000000;
 	controller->max_transfer_size = sim_spi_max_transfer_size;
+	controller->prepare_message = sim_spi_prepare_message;
 	controller->set_cs = sim_spi_set_cs;
 	controller->transfer_one = sim_spi_transfer_one;
 

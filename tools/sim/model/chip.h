@@ -35,12 +35,14 @@ struct sim_timing {
  * @reset_ns: the shortest reset pulse
  * @after_reset_ns: from the end of that to the first byte
  * @after_power_ns: from power to the first byte
+ * @discharge_ns: from the end of @charging to the end of power
  * @ram_bytes: how much of the panel's RAM it uses, unless the module says
  * @reset: set the registers as a reset does; at power-on they are zeroed first
  * @scramble: set the registers at random
  * @write: take a write strobe
  * @read: answer a read strobe
  * @bit: take a serial bit, if the bus is not plain bytes with D/C
+ * @charging: optional; whether it is making the glass's voltage
  * @shows: whether a byte of RAM has a part in the picture
  * @dot: whether a dot is driven
  * @describe: print the registers, a "name value" on each line
@@ -54,12 +56,14 @@ struct sim_chip {
 	u32 reset_ns;
 	u32 after_reset_ns;
 	u32 after_power_ns;
+	u32 discharge_ns;
 	u32 ram_bytes;
 	void (*reset)(struct sim_panel *p);
 	void (*scramble)(struct sim_panel *p);
 	void (*write)(struct sim_panel *p, unsigned int chip, bool dc, u8 byte, s64 now);
 	u8 (*read)(struct sim_panel *p, unsigned int chip, bool dc, s64 now);
 	void (*bit)(struct sim_panel *p, bool bit, s64 now);
+	bool (*charging)(const struct sim_panel *p);
 	bool (*shows)(const struct sim_panel *p, u32 address);
 	bool (*dot)(const struct sim_panel *p, u32 x, u32 y);
 	int (*describe)(const struct sim_panel *p, char *text, size_t size);
@@ -95,7 +99,13 @@ static inline bool sim_level(const struct sim_panel *p, enum sim_pin pin)
 void sim_settle(struct sim_panel *p, s64 now);
 u32 sim_resting_levels(const struct sim_panel *p);
 u32 sim_selected(const struct sim_panel *p);
+bool sim_strobes_idle(const struct sim_panel *p);
 bool sim_arrives(struct sim_panel *p, s64 begin, s64 end);
+
+/* power.c */
+u32 sim_feeding(const struct sim_panel *p);
+void sim_check_feeding(struct sim_panel *p, enum sim_pin pin);
+void sim_power_change(struct sim_panel *p, u32 changed, s64 now);
 
 /* serial.c */
 void sim_serial_change(struct sim_panel *p, u32 changed, s64 now);

@@ -23,9 +23,12 @@ static void sim_stray(struct sim_panel *p, bool dc, u8 byte, s64 now)
 
 	for (i = 0; i < chips; i++) {
 		p->byte_ns[i] = SIM_LONG_AGO;
-		chip->write(p, i, dc, byte, now);
-		if (p->module.wiring == SIM_6800_4BIT)
-			chip->write(p, i, dc, byte << 4, now);
+		if (p->module.wiring == SIM_6800_4BIT) {
+			chip->write(p, i, dc, byte | 0x0f, now);
+			chip->write(p, i, dc, byte << 4 | 0x0f, now);
+		} else {
+			chip->write(p, i, dc, byte, now);
+		}
 		p->byte_ns[i] = SIM_LONG_AGO;
 	}
 }

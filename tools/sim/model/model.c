@@ -79,6 +79,7 @@ void sim_init(struct sim_panel *p, const struct sim_module *module, u32 seed, s6
 		.begin_ns = SIM_LONG_AGO,
 		.end_ns = SIM_LONG_AGO,
 		.reset_ns = SIM_LONG_AGO,
+		.charging_ns = SIM_LONG_AGO,
 	};
 	sim_power_on(p, now);
 }
@@ -217,7 +218,9 @@ size_t sim_state(const struct sim_panel *p, char *text, size_t size)
 	for (rule = 0; rule < SIM_RULES; rule++)
 		at += snprintf(text + at, size - at, "broken_%s %u\n", rule_names[rule],
 			       count->broken[rule]);
-	at += snprintf(text + at, size - at, "registers\n");
+	at += snprintf(text + at, size - at,
+		       "longest_reset_ns %lld\nread_backs %llu\nfeeding %u\nregisters\n",
+		       count->longest_reset_ns, count->read_backs, sim_feeding(p));
 
 	return at + p->module.chip->describe(p, text + at, size - at);
 }

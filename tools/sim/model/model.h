@@ -65,6 +65,8 @@ enum sim_rule {
  * @select_high: they are active high
  * @select_codes: for each chip, the lines that select it; all 0 if each has its own
  * @busy_ns: the time that a byte takes, on a chip that is slower than most
+ * @after_reset_ns: from the end of reset to the first byte, on a chip that needs longer
+ * @reset_pulled_down: the host's pin holds it in reset, until that is driven
  * @left_seg: ST7565R: the SEG line at the left edge; the upper half run leftwards
  * @top_com: ST7565R: the COM line at the top; all but 0 run upwards
  * @six_dots: T6963C: FS is high
@@ -81,6 +83,8 @@ struct sim_module {
 	bool select_high;
 	u32 select_codes[3];
 	u32 busy_ns;
+	u32 after_reset_ns;
+	bool reset_pulled_down;
 	u32 left_seg;
 	u32 top_com;
 	bool six_dots;
@@ -98,6 +102,8 @@ struct sim_module {
  * @clocked_ns: the serial clock's part of that, since the last byte
  * @changes: times that a register or a byte of RAM changed the picture
  * @resets: reset pulses
+ * @longest_reset_ns: the longest of them, for as long as there was power
+ * @read_backs: times that the host read a pin that it drives
  * @idle_writes: times that the host set a pin to the level it had
  * @broken: broken rules, by kind
  * @first_broken: the first of them, in words
@@ -112,6 +118,8 @@ struct sim_counters {
 	s64 clocked_ns;
 	u64 changes;
 	u64 resets;
+	s64 longest_reset_ns;
+	u64 read_backs;
 	u64 idle_writes;
 	u32 broken[SIM_RULES];
 	char first_broken[120];
@@ -152,6 +160,8 @@ struct sim_faults {
  * @end_ns: the end of a strobe, or a falling SCLK
  * @reset_ns: an edge of the reset line
  * @power_ns: power came on
+ * @charging_ns: the glass's supply was still running
+ * @unsettled: the strobes have not been idle since power came on
  * @answering: the panel drives the data lines
  * @answer: with this
  * @shift: bits of the serial byte in hand
@@ -167,6 +177,8 @@ struct sim_wires {
 	s64 end_ns;
 	s64 reset_ns;
 	s64 power_ns;
+	s64 charging_ns;
+	bool unsettled;
 	bool answering;
 	u8 answer;
 	u32 shift;

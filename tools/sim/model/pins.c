@@ -1,17 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From levels on pins to power, reset, and the cycles of the 6800 and 8080 buses.
+ * From levels on pins to the cycles of the 6800 and 8080 buses.
  */
 
 #include "chip.h"
 
 #define SELECT_PINS	(7U << SIM_CS0)
+#define LOW_NIBBLE_PINS	0x0fU
 
 /* Pins that the host leaves alone are tied, or pulled to where they do nothing. */
 u32 sim_resting_levels(const struct sim_panel *p)
 {
 	const struct sim_module *module = &p->module;
-	u32 levels = BIT(SIM_RESET);
+	u32 levels = module->reset_pulled_down ? 0 : BIT(SIM_RESET);
 
 	if (!p->faults.float_low)
 		levels |= SIM_DATA_PINS;
@@ -27,7 +28,10 @@ u32 sim_resting_levels(const struct sim_panel *p)
 
 static u32 sim_host_levels(const struct sim_panel *p)
 {
-	return p->wires.host | (sim_resting_levels(p) & ~p->wires.driven);
+	u32 levels = p->wires.host | (sim_resting_levels(p) & ~p->wires.driven);
+
+	/* A 4-bit bus leaves DB0 to DB3 open, and the ST7920 has pull-ups on them. */
+	return p->module.wiring == SIM_6800_4BIT ? levels | LOW_NIBBLE_PINS : levels;
 }
 
 static u32 sim_apply_faults(const struct sim_panel *p, u32 levels)
@@ -84,7 +88,7 @@ bool sim_arrives(struct sim_panel *p, s64 begin, s64 end)
 	sim_at_least(p, SIM_RULE_POWER, "the time since power-on", end - p->wires.power_ns,
 		     chip->after_power_ns);
 	sim_at_least(p, SIM_RULE_POWER, "the time since reset", end - p->wires.reset_ns,
-		     chip->after_reset_ns);
+		     p->module.after_reset_ns ?: chip->after_reset_ns);
 
 	if (!p->faults.drop)
 		return true;
@@ -151,6 +155,11 @@ static enum sim_cycle sim_cycle(const struct sim_panel *p, u32 levels)
 	return !strobe ? SIM_IDLE : read ? SIM_READING : SIM_WRITING;
 }
 
+bool sim_strobes_idle(const struct sim_panel *p)
+{
+	return p->module.wiring == SIM_SERIAL || sim_cycle(p, p->wires.levels) == SIM_IDLE;
+}
+
 static void sim_parallel_change(struct sim_panel *p, u32 changed, s64 now)
 {
 	const struct sim_timing *least = &p->module.chip->parallel;
@@ -195,21 +204,6 @@ static void sim_parallel_change(struct sim_panel *p, u32 changed, s64 now)
 		sim_begin_read(p, now);
 }
 
-static void sim_reset_change(struct sim_panel *p, s64 now)
-{
-	const struct sim_chip *chip = p->module.chip;
-
-	if (sim_level(p, SIM_RESET)) {
-		sim_at_least(p, SIM_RULE_POWER, "the reset pulse", now - p->wires.reset_ns,
-			     sim_powered(p) ? chip->reset_ns : 0);
-	} else {
-		p->count.resets++;
-		p->wires.bits = 0;
-		chip->reset(p);
-	}
-	p->wires.reset_ns = now;
-}
-
 /* Works out what the chip sees now, and acts on the difference. */
 void sim_settle(struct sim_panel *p, s64 now)
 {
@@ -218,13 +212,15 @@ void sim_settle(struct sim_panel *p, s64 now)
 	u32 changed = levels ^ wires->levels;
 
 	wires->levels = levels;
-	if (changed & levels & BIT(SIM_VDD))
-		sim_power_on(p, now);
-	if (changed & BIT(SIM_RESET))
-		sim_reset_change(p, now);
+	if (changed & (BIT(SIM_VDD) | BIT(SIM_RESET)))
+		sim_power_change(p, changed, now);
+	if (!sim_level(p, SIM_VDD))
+		return;
 
 	if (p->module.wiring == SIM_SERIAL)
 		sim_serial_change(p, changed, now);
+	else if (wires->unsettled)
+		wires->unsettled = !sim_strobes_idle(p);
 	else
 		sim_parallel_change(p, changed, now);
 }
@@ -234,12 +230,15 @@ void sim_drive(struct sim_panel *p, enum sim_pin pin, int level, s64 now)
 {
 	struct sim_wires *wires = &p->wires;
 	u32 bit = BIT(pin);
+	bool rises = level == 1 && !(wires->host & bit);
 
 	if (pin < SIM_RESET && wires->driven & bit && level == !!(wires->host & bit))
 		p->count.idle_writes++;
 
 	wires->driven = level == SIM_FLOAT ? wires->driven & ~bit : wires->driven | bit;
 	wires->host = level == 1 ? wires->host | bit : wires->host & ~bit;
+	if (rises && p->module.switched)
+		sim_check_feeding(p, pin);
 	if (bit & SIM_DATA_PINS)
 		sim_check_contention(p);
 	sim_settle(p, now);

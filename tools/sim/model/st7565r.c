@@ -66,6 +66,14 @@ static void st7565r_scramble(struct sim_panel *p)
 	r->awaiting = bits >> 14 & 1 ? 0x81 : 0;
 }
 
+/* The supplies stop in sleep, and at a reset. */
+static bool st7565r_charging(const struct sim_panel *p)
+{
+	const struct st7565r_look *look = &regs(p)->look;
+
+	return look->power && (look->on || !look->all_on);
+}
+
 static void second_byte(struct sim_panel *p, u8 byte)
 {
 	struct st7565r *r = regs(p);
@@ -172,6 +180,8 @@ static void st7565r_write(struct sim_panel *p, unsigned int chip, bool dc, u8 by
 	} else if (dc) {
 		sim_store(p, r->page * COLUMNS + r->column++, byte);
 	} else {
+		if (st7565r_charging(p))
+			p->wires.charging_ns = now;
 		if (r->awaiting)
 			second_byte(p, byte);
 		else
@@ -248,11 +258,14 @@ const struct sim_chip sim_st7565r = {
 	},
 	.reset_ns = 2000,
 	.after_reset_ns = 2000,
+	/* At 3 V, with capacitors of 1 uF. */
+	.discharge_ns = 45 * SIM_MS,
 	.ram_bytes = 9 * COLUMNS,
 	.reset = st7565r_reset,
 	.scramble = st7565r_scramble,
 	.write = st7565r_write,
 	.read = st7565r_read,
+	.charging = st7565r_charging,
 	.shows = st7565r_shows,
 	.dot = st7565r_dot,
 	.describe = st7565r_describe,

@@ -3,8 +3,8 @@
  * ST7920, from Sitronix's datasheet V4.0.
  *
  * Where that is silent: any other byte abandons a Y address that awaits its X;
- * G is taken from a function set if RE is set before or after it; and DB0 to DB3,
- * left open on a 4-bit bus, read high.
+ * G is taken from a function set if RE is set before or after it; and the end of
+ * a reset is followed by the 40 ms that Linux's own driver gives it.
  */
 
 #include "chip.h"
@@ -16,6 +16,7 @@
 #define RAM_END		(CGRAM + 128)
 
 #define SYNC_BITS	5
+#define CHART_NIBBLES	4
 
 struct st7920 {
 	struct st7920_look {
@@ -28,6 +29,7 @@ struct st7920 {
 	bool awaiting_x, after_data, cleared, fetched;
 	bool low_nibble, serial_rs;
 	u8 nibbles;
+	u8 charted;		/* strobes since a reset, up to CHART_NIBBLES */
 	u32 busy_ns;
 };
 
@@ -228,12 +230,31 @@ static void execute(struct sim_panel *p, bool rs, u8 byte, s64 now)
 	sim_look(p, &before, &r->look, sizeof(before));
 }
 
+/* After a reset pulse, the chart for 4 bits has 0010 X0XX twice, over 100 us apart. */
+static void follow_chart(struct sim_panel *p, bool rs, u8 nibble, s64 now)
+{
+	u8 step = regs(p)->charted++;
+
+	if (p->wires.reset_ns < p->wires.power_ns)
+		return;
+
+	if (rs || (step % 2 ? nibble & 4 : nibble != 2))
+		sim_broken(p, SIM_RULE_POWER, "nibble %d after reset was %x, against the chart",
+			   step + 1, nibble);
+	if (step == 2)
+		sim_at_least(p, SIM_RULE_POWER, "the time between the first function sets",
+			     now - p->wires.end_ns, 100 * SIM_US);
+}
+
 static void st7920_write(struct sim_panel *p, unsigned int chip, bool rs, u8 byte, s64 now)
 {
 	struct st7920 *r = regs(p);
 
+	if (p->module.wiring == SIM_6800_4BIT && r->charted < CHART_NIBBLES)
+		follow_chart(p, rs, byte >> 4, now);
+
 	if (r->wide || p->module.wiring == SIM_SERIAL) {
-		execute(p, rs, p->module.wiring == SIM_6800_4BIT ? byte | 0x0f : byte, now);
+		execute(p, rs, byte, now);
 		return;
 	}
 
@@ -412,6 +433,7 @@ const struct sim_chip sim_st7920 = {
 		.address_setup = 60, .address_hold = 60, .data_setup = 40, .data_hold = 40,
 	},
 	.reset_ns = 10 * SIM_US,
+	.after_reset_ns = 40 * SIM_MS,
 	.after_power_ns = 40 * SIM_MS,
 	.ram_bytes = RAM_END,
 	.reset = st7920_reset,

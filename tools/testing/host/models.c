@@ -169,6 +169,105 @@ static void check_sequence(const struct subject *s, const char *name, enum sim_r
 	check_caught(s, name, rule);
 }
 
+static void start_switched(const struct subject *s)
+{
+	struct sim_module module;
+
+	start(s, false);
+	module = b->panel.module;
+	module.switched = true;
+	module.selects = 1;
+	free(b);
+	b = bench_new(&module);
+}
+
+static void after_reset(const struct subject *s, u32 ns)
+{
+	bench_pin(b, SIM_RESET, 0);
+	b->now += 1000000;
+	bench_pin(b, SIM_RESET, 1);
+	b->now += ns - b->setup - b->pulse;
+	bench_write(b, false, 0x20);
+}
+
+static void after_a_uc1701s_reset(const struct subject *s, u32 ns)
+{
+	b->panel.module.after_reset_ns = 6000000;
+	after_reset(s, ns);
+}
+
+static void with_discharge(const struct subject *s, u32 ns)
+{
+	static const u8 power_up[] = { 0xa2, 0x25, 0x81, 0x19, 0x2f };
+	size_t i;
+
+	start_switched(s);
+	bench_pin(b, SIM_VDD, 1);
+	bench_select(b, 1);
+	for (i = 0; i < sizeof(power_up); i++)
+		bench_write(b, false, power_up[i]);
+	bench_pin(b, SIM_RESET, 0);
+	b->now += ns;
+	bench_pin(b, SIM_VDD, 0);
+}
+
+/* @pin is low with reset when the power comes, and goes high @ns before reset ends. */
+static void wake_with(const struct subject *s, enum sim_pin pin, u32 ns)
+{
+	start_switched(s);
+	bench_pin(b, SIM_RESET, 0);
+	bench_pin(b, pin, 0);
+	b->now += 1000000;
+	bench_pin(b, SIM_VDD, 1);
+	b->now += 1000000;
+	if (ns)
+		bench_pin(b, pin, 1);
+	b->now += ns;
+	bench_pin(b, SIM_RESET, 1);
+}
+
+static void with_idle_strobe(const struct subject *s, u32 ns)
+{
+	wake_with(s, SIM_STROBE, ns);
+}
+
+static void with_idle_select(const struct subject *s, u32 ns)
+{
+	wake_with(s, SIM_CS0, ns);
+}
+
+static void check_power(const struct subject *st7565r, const struct subject *t6963c)
+{
+	check_limit(st7565r, "a_short_discharge", SIM_RULE_POWER, 45000000, with_discharge);
+	check_limit(t6963c, "a_strobe_at_the_end_of_reset", SIM_RULE_POWER, 1, with_idle_strobe);
+	check_limit(t6963c, "a_select_at_the_end_of_reset", SIM_RULE_POWER, 1, with_idle_select);
+
+	start_switched(t6963c);
+	bench_pin(b, SIM_STROBE, 1);
+	check_caught(t6963c, "a_line_that_rises_without_power", SIM_RULE_POWER);
+
+	start_switched(t6963c);
+	bench_pin(b, SIM_VDD, 1);
+	bench_pin(b, SIM_CS0, 1);
+	bench_pin(b, SIM_VDD, 0);
+	bench_pin(b, SIM_VDD, 1);
+	check_caught(t6963c, "a_line_that_stayed_high_without_power", SIM_RULE_POWER);
+}
+
+static void check_chart(const struct subject *s)
+{
+	start(s, false);
+	bench_reset(b);
+	bench_write(b, false, 0x83);
+	check_caught(s, "a_start_against_the_chart", SIM_RULE_POWER);
+
+	/* The host leaves DB0 to DB3 low, and still 0F turns the display on. */
+	start(s, false);
+	sim_command(&b->panel, "power-cut", 0);
+	bench_write(b, false, 0x00);
+	check_caught(s, "a_nibble_read_with_the_pull_ups", SIM_RULE_GARBAGE);
+}
+
 int main(void)
 {
 	const struct subject *st7920 = &subjects[0], *ks0108 = &subjects[3];
@@ -199,6 +298,11 @@ int main(void)
 	b->now = 39000000;
 	bench_write(b, false, 0x30);
 	check_caught(st7920, "haste_after_power_on", SIM_RULE_POWER);
+
+	check_limit(st7920, "haste_after_reset", SIM_RULE_POWER, 40000000, after_reset);
+	check_limit(st7565r, "haste_after_reset", SIM_RULE_POWER, 6000000, after_a_uc1701s_reset);
+	check_power(st7565r, t6963c);
+	check_chart(&subjects[1]);
 
 	ksft_set_plan(ksft_test_num());
 	ksft_finished();

@@ -42,6 +42,14 @@ static void suspend(struct panel *p)
 		suspend_and_resume();
 }
 
+static void suspend_or_restart(struct panel *p)
+{
+	if (can_suspend())
+		suspend(p);
+	else
+		restart(p);
+}
+
 TEST(a_frame_that_waits_can_scroll_at_a_restart_or_a_resume, "eight readable")
 {
 	static void (*const starts[])(struct panel *p) = { restart, suspend };
@@ -105,8 +113,8 @@ static void idle(struct panel *p)
 static void any_event(struct panel *p)
 {
 	static void (*const events[])(struct panel *p) = {
-		scroll, scroll, scroll, scroll, repaint, touch, restart, suspend, blank, blank,
-		change_setting, change_setting, switch_text, idle, idle,
+		scroll, scroll, scroll, scroll, repaint, touch, restart, suspend_or_restart, blank,
+		blank, change_setting, change_setting, switch_text, idle, idle,
 	};
 
 	events[random_below(ARRAY_SIZE(events))](p);

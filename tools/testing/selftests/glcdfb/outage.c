@@ -6,6 +6,8 @@
 #define SUITE "panels"
 #include "lib/test.h"
 
+#include <poll.h>
+
 static struct image image;
 
 /* fbdev looks for an error before it flushes, so the first call knows only if it comes late. */
@@ -68,6 +70,38 @@ TEST(a_failing_bus_loses_no_update, "eight")
 TEST(a_stuck_busy_flag_loses_no_update, "st7920_8bit_rw st7920_4bit_rw ks0108_rw t6963c_rw")
 {
 	check_outage(p, "busy", "mend", "the panel does not answer");
+}
+
+/* Reading the attribute also arms poll() again. */
+static void check_health(int fd, const char *wanted)
+{
+	char text[16] = "";
+
+	CHECK_GE(pread(fd, text, sizeof(text) - 1, 0), 1);
+	if (strcmp(text, wanted))
+		fail("health is %s, and should be %s", text, wanted);
+}
+
+TEST(poll_on_health_wakes_when_an_outage_begins_and_ends, "st7565r_spi")
+{
+	struct pollfd health = { .fd = open(attribute(p, "health"), O_RDONLY), .events = POLLPRI };
+
+	check_health(health.fd, "ok\n");
+	show_random(p);
+	CHECK_EQ(poll(&health, 1, 100), 0);
+
+	sim(p, "fail 0 %u", FOREVER);
+	image_random(&image, p);
+	draw(p, &image);
+	CHECK_EQ(poll(&health, 1, 1000), 1);
+	check_health(health.fd, "failing\n");
+	CHECK_EQ(poll(&health, 1, 2000), 0);
+
+	sim(p, "fail 0 0");
+	CHECK_EQ(poll(&health, 1, 2000), 1);
+	check_health(health.fd, "ok\n");
+	check_image(p, &image);
+	CHECK_EQ(log_count("cannot write to the panel"), 1);
 }
 
 TEST(one_failed_write_anywhere_loses_no_update, "eight readable")

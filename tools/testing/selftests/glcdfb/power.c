@@ -106,3 +106,54 @@ TEST(resume_leaves_a_blanked_panel_dark, "st7565r_powered")
 	blank(p, FB_BLANK_UNBLANK);
 	check_buffer(p);
 }
+
+static void blank_and_wake_others(const struct panel *p, const struct panel *other, int led)
+{
+	static const int modes[] = { FB_BLANK_POWERDOWN, FB_BLANK_UNBLANK, FB_BLANK_POWERDOWN };
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(modes); i++) {
+		blank(other, modes[i]);
+		CHECK_EQ(sim_value(p, "led"), led);
+	}
+}
+
+TEST(the_backlight_follows_its_own_panel_alone, "st7565r_powered")
+{
+	char *brightness = strdup(str("/sys/class/backlight/%s-led/brightness", p->name));
+	struct panel other;
+
+	panel_plug(&other, "ks0108");
+	panel_bind(&other);
+	blank_and_wake_others(p, &other, 1);
+	blank(p, FB_BLANK_POWERDOWN);
+	blank_and_wake_others(p, &other, 0);
+	blank(p, FB_BLANK_UNBLANK);
+	blank_and_wake_others(p, &other, 1);
+
+	CHECK(!write_file(brightness, "0"));
+	blank(p, FB_BLANK_POWERDOWN);
+	blank(p, FB_BLANK_UNBLANK);
+	blank_and_wake_others(p, &other, 0);
+	CHECK(!strcmp(read_text(brightness), "0"));
+	CHECK(!write_file(brightness, "1"));
+	CHECK_EQ(sim_value(p, "led"), 1);
+}
+
+/* The models check the rest: the discharge, the lines at power-on, and at the end of reset. */
+TEST(no_line_feeds_a_panel_without_power, "switched")
+{
+	int round;
+
+	for (round = 0; round < 2; round++) {
+		show_random(p);
+		panel_close(p);
+		panel_unbind(p);
+		CHECK_EQ(sim_value(p, "powered"), 0);
+		CHECK_EQ(sim_value(p, "feeding"), 0);
+		panel_bind(p);
+	}
+
+	suspend_and_resume();
+	show_random(p);
+}

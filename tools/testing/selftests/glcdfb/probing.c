@@ -6,6 +6,8 @@
 #define SUITE "panels"
 #include "lib/test.h"
 
+#include <sys/stat.h>
+
 static void check_registers(const struct panel *p)
 {
 	char *wanted = strdup(model_property(p, "expect")), *pair;
@@ -40,6 +42,34 @@ TEST(power_up_gives_clear_glass_and_the_default_mode, "good")
 	CHECK(!strcmp(read_text(attribute(p, "controller")), p->chip));
 	CHECK_EQ(get(p, "positive_glass"), p->positive);
 	CHECK_EQ(get(p, "rotation"), p->rotation);
+}
+
+/* sysfs numbers its files in the order in which they are made. */
+TEST(the_attributes_are_there_before_the_device, "st7565r_spi t6963c")
+{
+	struct stat device, file;
+
+	CHECK(!stat(str("/sys/class/graphics/fb%d", p->fb), &device));
+	CHECK(!stat(attribute(p, strcmp(p->chip, "t6963c") ? "contrast" : "text"), &file));
+	CHECK_LE(file.st_ino, device.st_ino);
+}
+
+TEST_UNBOUND(one_slow_read_does_not_make_a_chip_posted, "t6963c")
+{
+	sim(p, "stall 1000000");
+	panel_bind(p);
+	sim_check_rules(p);
+	sim(p, "clear");
+	show_random(p);
+	CHECK_EQ(sim_value(p, "read_backs"), 0);
+}
+
+TEST(posted_writes_are_read_back, "ks0108_posted ks0108_pcie")
+{
+	sim_check_rules(p);
+	sim(p, "clear");
+	show_random(p);
+	CHECK_GE(sim_value(p, "read_backs"), 2 * sim_value(p, "bytes"));
 }
 
 static void check_nothing_held(const struct panel *p)

@@ -294,9 +294,17 @@ int get(const struct panel *p, const char *name)
 	return atoi(text);
 }
 
+bool can_suspend(void)
+{
+	return !access("/sys/power/pm_test", F_OK);
+}
+
 /* Every device is suspended, and then woken without the machine having slept. */
 void suspend_and_resume(void)
 {
+	if (!can_suspend())
+		skip("this kernel lacks CONFIG_SUSPEND or CONFIG_PM_DEBUG");
+
 	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
 	CHECK(!write_file("/sys/power/pm_test", "devices"));
 	CHECK(!write_file("/sys/power/state", "freeze"));

@@ -144,6 +144,7 @@ void await_recovery(const struct panel *p);
 const char *attribute(const struct panel *p, const char *name);
 void set(const struct panel *p, const char *name, int value);
 int get(const struct panel *p, const char *name);
+bool can_suspend(void);
 void suspend_and_resume(void);
 
 /* picture.c */

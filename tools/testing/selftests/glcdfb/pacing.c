@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The frame-rate cap holds whatever a program does, and whatever state the panel is in.
+ */
+
+#define SUITE "panels"
+#include "lib/test.h"
+
+#define FPS		2
+#define RUN_NS		1750000000LL
+/* One at the start, and one for each period. */
+#define MOST_FRAMES	4
+
+/* Never pauses for long enough to look finished. */
+static void write_busily(const struct panel *p)
+{
+	s64 end = now_ns() + RUN_NS;
+
+	while (now_ns() < end) {
+		u32 colour = random_u32();
+
+		CHECK_EQ(pwrite(p->fd, &colour, 4, 4 * random_below(p->xres)), 4);
+		usleep(300);
+	}
+}
+
+static void check_frames(const struct panel *p, void (*work)(const struct panel *p))
+{
+	s64 frames = driver_value(p, "frames");
+
+	work(p);
+	frames = driver_value(p, "frames") - frames;
+	CHECK_GE(frames, MOST_FRAMES - 1);
+	CHECK_LE(frames, MOST_FRAMES);
+}
+
+static void loop_on_vsync(const struct panel *p)
+{
+	s64 end = now_ns() + RUN_NS;
+	int count = 0;
+
+	while (!ioctl(p->fd, FBIO_WAITFORVSYNC, NULL) || errno == EIO) {
+		if (now_ns() >= end)
+			break;
+		CHECK_LE(++count, MOST_FRAMES);
+	}
+	CHECK_GE(count, MOST_FRAMES - 1);
+}
+
+TEST(a_busy_writer_keeps_to_the_cap, "st7565r_spi")
+{
+	set(p, "max_fps", FPS);
+	check_frames(p, write_busily);
+	await_buffer(p, 1000);
+
+	sim(p, "fail 0 %u", FOREVER);
+	check_frames(p, write_busily);
+	CHECK_EQ(log_count("cannot write to the panel"), 1);
+	sim(p, "fail 0 0");
+	await_buffer(p, 3000);
+}
+
+static void write_and_wait(const struct panel *p)
+{
+	s64 end = now_ns() + RUN_NS - 250000000;
+	pid_t waiter = fork();
+
+	if (!waiter) {
+		while (now_ns() < end)
+			ioctl(p->fd, FBIO_WAITFORVSYNC, NULL);
+		_exit(0);
+	}
+	write_busily(p);
+	CHECK_EQ(reap(waiter), 0);
+}
+
+TEST(a_writer_and_a_waiter_share_their_frames, "st7565r_spi")
+{
+	set(p, "max_fps", FPS);
+	check_frames(p, write_and_wait);
+}
+
+TEST(a_loop_on_vsync_keeps_to_the_cap_while_blanked, "st7565r_spi")
+{
+	set(p, "max_fps", FPS);
+	CHECK(!ioctl(p->fd, FBIOBLANK, FB_BLANK_POWERDOWN));
+	loop_on_vsync(p);
+}
+
+TEST(a_loop_on_vsync_keeps_to_the_cap_in_an_outage, "st7565r_spi")
+{
+	sim(p, "fail 0 %u", FOREVER);
+	set(p, "max_fps", FPS);
+	set(p, "invert", 1);
+	loop_on_vsync(p);
+	CHECK_EQ(log_count("cannot write to the panel"), 1);
+}
