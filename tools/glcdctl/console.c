@@ -4,6 +4,8 @@
  */
 
 #include <glob.h>
+#include <linux/kd.h>
+#include <linux/tiocl.h>
 #include <linux/vt.h>
 #include <spawn.h>
 #include <sys/stat.h>
@@ -58,11 +60,68 @@ static int active_terminal(void)
 	return state.v_active;
 }
 
+/* The file that binds the kernel's framebuffer console; NULL if there is none. */
+static const char *fbcon_switch(void)
+{
+	const char *path = NULL;
+	glob_t found = { };
+	size_t i;
+
+	glob("/sys/class/vtconsole/vtcon*", 0, NULL, &found);
+	for (i = 0; i < found.gl_pathc; i++)
+		if (strstr(read_line(format("%s/name", found.gl_pathv[i])), "frame buffer"))
+			path = format("%s/bind", found.gl_pathv[i]);
+	globfree(&found);
+
+	return path;
+}
+
+static bool fbcon_is_bound(void)
+{
+	return fbcon_switch() && *read_line(fbcon_switch()) == '1';
+}
+
+static void bind_fbcon(bool bound)
+{
+	if (fbcon_switch() && fbcon_is_bound() != bound)
+		write_file(fbcon_switch(), bound ? "1" : "0", 1);
+}
+
+/* Makes the panel show a terminal, or dies with the reason why it cannot. */
+static void show_terminal(const struct canvas *canvas, int vt)
+{
+	struct console_font_op font = { .op = KD_FONT_OP_GET, .width = 32, .height = 32 };
+	const char *name = format("/dev/tty%d", vt);
+	int tty = open(name, O_RDWR | O_NOCTTY), mode;
+	char unblank = TIOCL_UNBLANKSCREEN;
+
+	if (tty < 0 || ioctl(tty, KDGETMODE, &mode))
+		die_errno("open", name);
+	if (mode != KD_TEXT)
+		die("a desktop or another graphical program has tty%d, so it shows no text.\n"
+		    "End that program, or first go to a text terminal: sudo chvt %d",
+		    vt, vt == 2 ? 3 : 2);
+
+	/* When the console's last framebuffer goes, it stays unbound whatever the map says. */
+	map_console(canvas, vt, canvas->panel->fb);
+	bind_fbcon(true);
+
+	/* A terminal that no console has taken has no font. */
+	if (!fbcon_is_bound() || framebuffer_of(canvas, vt) != canvas->panel->fb ||
+	    (ioctl(tty, KDFONTOP, &font) && errno != ENOSPC))
+		die("the kernel did not put tty%d on %s; see dmesg, and fbcon= in /proc/cmdline",
+		    vt, canvas->panel->device);
+
+	if (ioctl(tty, TIOCLINUX, &unblank) || ioctl(canvas->fd, FBIOBLANK, FB_BLANK_UNBLANK))
+		die_errno("unblank", name);
+	close(tty);
+}
+
 static int console_on(struct canvas *canvas, const char *font)
 {
 	int vt = active_terminal();
 
-	map_console(canvas, vt, canvas->panel->fb);
+	show_terminal(canvas, vt);
 
 	mkdir("/run", 0755);
 	mkdir(STATE, 0755);
@@ -93,17 +152,6 @@ static int find_new_home(const struct canvas *canvas)
 	return fb == canvas->panel->fb ? -1 : fb;
 }
 
-static void unbind_fbcon(void)
-{
-	glob_t found = { };
-	size_t i;
-
-	glob("/sys/class/vtconsole/vtcon*", 0, NULL, &found);
-	for (i = 0; i < found.gl_pathc; i++)
-		if (strstr(read_line(format("%s/name", found.gl_pathv[i])), "frame buffer"))
-			write_file(format("%s/bind", found.gl_pathv[i]), "0", 1);
-}
-
 static int console_off(struct canvas *canvas)
 {
 	int home = find_new_home(canvas), vt;
@@ -122,7 +170,7 @@ static int console_off(struct canvas *canvas)
 		return EXIT_SUCCESS;
 
 	if (home < 0)
-		unbind_fbcon();
+		bind_fbcon(false);
 
 	*canvas = canvas_open(canvas->panel, O_RDWR);
 	canvas_box(canvas, 0, 0, canvas->var.xres, canvas->var.yres, false);

@@ -10,7 +10,7 @@ static void describe(const struct panel *panel)
 	static const char *const settings[] = {
 		"rotation", "positive_glass", "readable_bus", "contrast", "invert", "dither",
 		"threshold", "max_fps", "hardware_scroll", "repair_interval_ms", "text_columns",
-		"text_rows",
+		"text_rows", "health",
 	};
 	const char *folder = format("/sys/class/graphics/fb%d", panel->fb);
 	const char *label = get_text(panel, "of_node/label");

@@ -11,7 +11,9 @@
 
 /* Longer than any of the controllers is busy, so that no flag has to be trusted. */
 #define BYTE_US		250
-#define RESET_US	50000
+/* No more than a pulse, since a T6963C in reset puts DC on its glass. */
+#define RESET_US	1000
+#define AFTER_RESET_US	50000
 /* Twice the longest stretch within which an address wraps. */
 #define BYTES		256
 
@@ -79,7 +81,7 @@ static void reset(struct node *node)
 	pin_assert(&node->pins[PIN_RESET], true);
 	usleep(RESET_US);
 	pin_assert(&node->pins[PIN_RESET], false);
-	usleep(RESET_US);
+	usleep(AFTER_RESET_US);
 }
 
 /* The ST7565R's column does not wrap, so it is put back in every way there is. */

@@ -61,10 +61,18 @@ static int step(struct node *node)
 
 	for (pin = next_pin(node, NULL); pin; pin = next_pin(node, pin)) {
 		rest_pins(node);
-		if (starts_a_read(node, pin))
+		if (starts_a_read(node, pin)) {
 			printf("%s stays high: low, it would let the panel drive the data lines.\n",
 			       pin->name);
-		else if (!prompt(pin, 1) || !prompt(pin, 0))
+			continue;
+		}
+
+		if (!prompt(pin, 1))
+			break;
+		if (node->controller == T6963C && pin == &node->pins[PIN_RESET])
+			printf("%s stays high: a T6963C that is held in reset harms its glass.\n",
+			       pin->name);
+		else if (!prompt(pin, 0))
 			break;
 	}
 	rest_pins(node);

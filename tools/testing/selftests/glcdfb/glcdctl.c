@@ -6,6 +6,8 @@
 #define SUITE "programs"
 #include "lib/glcdctl.h"
 
+#include <linux/kd.h>
+
 TEST_UNBOUND(glcdctl_explains_a_wrong_command_line, "ks0108")
 {
 	check_says("glcdctl --help", 0, "Usage: glcdctl");
@@ -28,6 +30,7 @@ TEST(glcdctl_lists_and_chooses_panels, "st7565r_90")
 
 	check_says("glcdctl list", 0, "/dev/fb0: st7565r, spi bus, 64x128\n");
 	check_says("glcdctl list", 0, "  contrast            25\n");
+	check_says("glcdctl list", 0, "  health              ok");
 
 	panel_plug(&other, "labelled");
 	panel_bind(&other);
@@ -139,13 +142,66 @@ TEST(glcdctl_gives_the_console_back_to_a_monitor, "ks0108")
 	CHECK(!unbind_device("platform", MONITOR));
 }
 
+static void check_console_comes(const struct panel *p)
+{
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY);
+
+	check_says("glcdctl console on", 0, "");
+	CHECK(!*read_text("/tmp/output"));
+	console_print(tty, "\033c\033[?25lhere");
+	check_console(p, tty, "here");
+	close(tty);
+}
+
+/* A headless Pi boots on a simple-framebuffer, which vc4 removes and does not replace. */
+TEST_UNBOUND(glcdctl_brings_the_console_when_fb0_has_gone, "ks0108")
+{
+	struct fb_con2fbmap map = { .console = 1 };
+	int monitor;
+
+	CHECK(!probe_device("platform", MONITOR));
+	monitor = open("/dev/fb0", O_RDWR);
+	if (monitor < 0)
+		skip("this kernel has no driver for a simple-framebuffer");
+	CHECK(!ioctl(monitor, FBIOPUT_CON2FBMAP, &map));
+	close(monitor);
+
+	panel_bind(p);
+	CHECK_EQ(p->fb, 1);
+	CHECK(!unbind_device("platform", MONITOR));
+	check_console_comes(p);
+}
+
+TEST(glcdctl_brings_the_console_to_a_blanked_panel, "ks0108")
+{
+	check_console_comes(p);
+	CHECK(!ioctl(p->fd, FBIOBLANK, FB_BLANK_POWERDOWN));
+	check_says("glcdctl console on", 0, "");
+	CHECK(!fsync(p->fd));
+	CHECK_GE(glass_count(p), 10);
+}
+
+TEST(glcdctl_says_that_a_desktop_has_the_terminal, "ks0108")
+{
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY), status;
+
+	CHECK(!ioctl(tty, KDSETMODE, KD_GRAPHICS));
+	status = shell("glcdctl console on");
+	CHECK(!ioctl(tty, KDSETMODE, KD_TEXT));
+	CHECK_EQ(status, 1);
+	CHECK(strstr(read_text("/tmp/output"), "sudo chvt 2"));
+	CHECK(!strstr(read_text("/tmp/output"), "font"));
+	check_console_comes(p);
+}
+
 TEST(glcdctl_frees_one_panel_and_leaves_the_console_on_another, "st7920_serial")
 {
 	struct fb_con2fbmap map = { .console = 2, .framebuffer = p->fb };
 	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY);
 	struct panel other;
 
-	/* As after a boot, the terminals start on the first panel. */
+	/* As after a boot, the terminals start empty and on the first panel. */
+	console_print(tty, "\033c\033[?25l");
 	CHECK(!ioctl(p->fd, FBIOPUT_CON2FBMAP, &map));
 	panel_plug(&other, "labelled");
 	panel_bind(&other);

@@ -41,8 +41,19 @@ TEST_UNBOUND(wiring_knows_every_compatible, "presets")
 TEST_UNBOUND(wiring_never_lets_an_unshifted_panel_drive, "unshifted")
 {
 	check_says(tool(p), 0, "without readable-bus");
-	check_says(str("yes '' | %s --step", tool(p)), 0, "RESET (line 14) is low");
+	check_says(str("yes '' | %s --step", tool(p)), 0,
+		   strcmp(p->chip, "t6963c") ? "RESET (line 14) is low" : "RESET stays high");
 	CHECK_EQ(sim_value(p, "reads"), 0);
+	check_no_contention(p);
+}
+
+TEST_UNBOUND(wiring_gives_a_t6963c_no_more_than_a_pulse_of_reset, "t6963c_rw")
+{
+	check_says(tool(p), 0, "RAM can be written and read");
+	check_says(str("for i in $(seq 30); do sleep 0.1; echo; done | %s --step", tool(p)), 0,
+		   "RESET (line 14) is high");
+	CHECK_GE(sim_value(p, "resets"), 1);
+	CHECK_LE(sim_value(p, "longest_reset_ns"), 5000000);
 	check_no_contention(p);
 }
 
