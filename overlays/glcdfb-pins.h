@@ -2,7 +2,8 @@
 /*
  * The default pins. They keep off the ID EEPROM, I2C and the UART, and a parallel
  * panel's keep off SPI0 too. Until the driver has them, GPIOs 0 to 8 are pulled up
- * and the rest down, so each control line is on a pin that leaves it inactive.
+ * and the rest down, so each strobe and select is on a pin that leaves it inactive.
+ * Reset is on one that asserts it, which only a T6963C minds: see its overlay.
  */
 
 #define ACTIVE_HIGH	0

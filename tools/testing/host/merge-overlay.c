@@ -114,7 +114,7 @@ static void switch_fragments(char *list, const char *value)
 	}
 }
 
-/* In "key=value,key='value'}". */
+/* In "key=value,key='value'}". An empty key comes last, and matches anything. */
 static const char *look_up(char *table, const char *wanted)
 {
 	while (table && *table && *table != '}') {
@@ -122,7 +122,7 @@ static const char *look_up(char *table, const char *wanted)
 
 		table += *table == '\'';
 		value = strsep(&table, table[-1] == '\'' ? "'" : ",}");
-		if (!strcmp(key, wanted))
+		if (!*key || !strcmp(key, wanted))
 			return value;
 		table += *table == ',';
 	}
@@ -139,7 +139,10 @@ static void set_cell(int node, const char *name, int offset, u32 value)
 	if (old)
 		memcpy(cells, old, len);
 	fdt32_st(cells + offset, value);
-	must(fdt_setprop(overlay, node, name, cells, len > offset + 4 ? len : offset + 4), name);
+	/* A node without a "reg" only gets a new unit address. */
+	if (old || strcmp(name, "reg"))
+		must(fdt_setprop(overlay, node, name, cells, len > offset + 4 ? len : offset + 4),
+		     name);
 
 	if (!strcmp(name, "reg")) {
 		snprintf(cells, sizeof(cells), "%s", fdt_get_name(overlay, node, NULL));

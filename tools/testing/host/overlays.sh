@@ -31,6 +31,11 @@ path_with() {
 		$0 ~ wanted && !done++ { for (i = 2; i <= depth; i++) printf "/%s", path[i] }'
 }
 
+# follow NODE PROPERTY: the node that a property points to.
+follow() {
+	path_with "phandle = <0x0*$(fdtget -t x "$tree" "$1" "$2")>"
+}
+
 find_node() {
 	local panel
 
@@ -38,7 +43,8 @@ find_node() {
 	case $1 in
 	panel) echo "$panel" ;;
 	bus) echo "${panel%/*}" ;;
-	backlight) path_with "phandle = <0x0*$(fdtget -t x "$tree" "$panel" backlight)>" ;;
+	backlight) follow "$panel" backlight ;;
+	pins) follow "$panel" pinctrl-0 ;;
 	/*) echo "$1" ;;
 	*) echo "$(fdtget "$base" /__symbols__ "${1%%/*}")${1##+([^/])}" ;;
 	esac
@@ -111,6 +117,39 @@ default_pins_differ_and_avoid_the_eeprom_i2c_and_uart() {
 	[ -z "$({ echo "$pins" && printf '%s\n' 0 1 2 3 14 15 12; } | sort | uniq -d)" ]
 }
 
+# load_twice OVERLAY FIRST SECOND: with those parameters. Sets first and second to the panels.
+load_twice() {
+	local overlay=build/overlays/glcdfb-$1.dtbo place=
+
+	[[ $1 != @(st7920|st7565r) ]] || place=spi1-0
+	tree=$work/twice.dtb
+	# shellcheck disable=SC2086
+	"$merger" "$base" "$work/once.dtb" "$overlay" label=front $2
+	# shellcheck disable=SC2086
+	"$merger" "$work/once.dtb" "$tree" "$overlay" $3 label=back $place
+	first=$(path_with 'label = "front"')
+	second=$(path_with 'label = "back"')
+}
+
+two_panels_have_a_backlight_each() {
+	load_twice "$1" backlight-gpio=12 backlight-gpio=18
+	fdtget "$tree" "$(follow "$first" backlight)" gpios | grep ' 12 0$'
+	fdtget "$tree" "$(follow "$second" backlight)" gpios | grep ' 18 0$'
+
+	load_twice "$1" backlight-pwm 'backlight-pwm backlight-pwm-chan=1 backlight-pwm-gpio=19'
+	first=$(follow "$first" backlight) second=$(follow "$second" backlight)
+	fdtget "$tree" "$first" pwms | grep ' 0 500000 0$'
+	fdtget "$tree" "$second" pwms | grep ' 1 500000 0$'
+	[ "$(fdtget "$tree" "$(follow "$first" pinctrl-0)" brcm,pins)" = 12 ]
+	[ "$(fdtget "$tree" "$(follow "$second" pinctrl-0)" brcm,pins)" = 19 ]
+}
+
+two_t6963cs_have_a_pull_up_each() {
+	load_twice t6963c '' reset-gpio=18
+	[ "$(fdtget "$tree" "$(follow "$first" pinctrl-0)" brcm,pins)" = 13 ]
+	[ "$(fdtget "$tree" "$(follow "$second" pinctrl-0)" brcm,pins)" = 18 ]
+}
+
 the_bindings_are_valid() {
 	local found
 
@@ -158,7 +197,9 @@ for source in overlays/glcdfb-*-overlay.dts; do
 	check the_results_fit_the_bindings "$name"
 	check each_parameter_is_tested_and_in_the_readme "$name"
 	check default_pins_differ_and_avoid_the_eeprom_i2c_and_uart "$name"
+	check two_panels_have_a_backlight_each "$name"
 done
+check two_t6963cs_have_a_pull_up_each
 check the_bindings_refuse ks0108 width=100
 check the_bindings_refuse st7920 speed=1000000
 check the_bindings_refuse st7565r rotation=45

@@ -10,15 +10,16 @@ chmod 755 "$work/files"
 awk 'BEGIN { srand(1); for (i = 0; i < 1024; i++) printf "%c", 1 + int(rand() * 255) }' \
 	>"$work/files/frame"
 tools/qemu/make-initramfs 6.12 build/modules/6.12/drivers \
-	'coldplug; cat /frame >/dev/fb0 && echo drawn; echo finished; sleep 600' "$work/files" \
-	>"$work/initramfs"
+	'coldplug; cat /frame >/dev/fb0 && echo drawn; ls /sys/class/backlight
+	echo finished; sleep 600' "$work/files" >"$work/initramfs"
 
-# run_pi OVERLAY. This machine cannot power off, and that would blank the panel anyway.
+# run_pi OVERLAY [PARAMETER...]. This machine cannot power off, and that would blank the
+# panel anyway.
 run_pi() {
 	local qemu
 
 	build/host/merge-overlay "$(find "$kernel/root" -name bcm2837-rpi-3-b.dtb -print -quit)" \
-		"$work/pi.dtb" "build/overlays/glcdfb-$1.dtbo" bits-per-pixel=1 msb-first
+		"$work/pi.dtb" "build/overlays/glcdfb-$1.dtbo" bits-per-pixel=1 msb-first "${@:2}"
 	: >"$work/console"
 	: >"$work/trace"
 	timeout 400 qemu-system-aarch64 -M raspi3b -nic none -display none -monitor none \
@@ -46,7 +47,8 @@ shows_the_frame() {
 }
 
 the_parallel_overlay_gives_the_picture() {
-	run_pi ks0108
+	run_pi ks0108 label=door backlight-gpio=12
+	grep -F glcdfb-backlights:door:gpio "$work/console"
 	shows_the_frame ks0108 6800 20=0 21=1 22=2 23=3 24=4 25=5 26=6 27=7 17=8 16=9 5=11 6=12 13=14
 }
 
