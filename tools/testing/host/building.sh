@@ -38,10 +38,49 @@ a_missing_option_stops_the_build_by_name() {
 missing_or_mismatched_headers_name_their_package() {
 	refuses 'apt install linux-headers-9.9-arm64' make KVER=9.9-arm64
 	refuses 'linux-headers-rpi-v8' make KVER=9.9.0+rpt-rpi-v8
-	refuses 'raspberrypi-kernel-headers' make KVER=9.9.0-v7l+
 	refuses "are for $release, but the kernel is 9.9" \
 		tools/packaging/check-headers "$kernel/headers" 9.9
 	refuses 'Set KDIR' make KDIR=/nowhere
+}
+
+# stand_in PROGRAM SCRIPT
+stand_in() {
+	local folder
+
+	folder=$(mktemp -d -p "$work")
+	printf '#!/bin/sh\n%s\n' "$2" >"$folder/$1"
+	chmod +x "$folder/$1"
+	PATH=$folder:$PATH
+}
+
+# advice_on ARCH SUITE RELEASE [PACKAGE]: on a Pi whose kernel came from that package.
+advice_on() {
+	stand_in dpkg "if [ \$1 = -S ]; then echo '${4:-none}: path'; else echo $1; fi"
+	echo "VERSION_CODENAME=$2" >"$work/os-release"
+	OS_RELEASE=$work/os-release tools/packaging/check-headers /nowhere "$3" 2>&1 || true
+}
+
+each_pi_without_headers_gets_a_way_out() {
+	[[ $(advice_on armhf bookworm 9.9.0+rpt-rpi-v8) = *'64-bit Raspberry Pi OS'*arm_64bit=0* ]]
+	[[ $(advice_on armhf trixie 9.9.0+rpt-rpi-v8) = *'64-bit Raspberry Pi OS.' ]]
+	[[ $(advice_on armhf bookworm 9.9.0+rpt-rpi-v7l) = *'linux-headers-rpi-v7l'* ]]
+	[[ $(advice_on armhf bullseye 9.9.0-v7l+ raspberrypi-kernel) = *' raspberrypi-kernel-headers'* ]]
+	[[ $(advice_on arm64 bookworm 9.9.0-v8-16k+) = *rpi-source* ]]
+	[[ $(advice_on armhf bookworm 9.9.0+) = *rpi-source* ]]
+	[[ $(advice_on arm64 trixie 9.9.0-v8+ raspberrypi-kernel) = *rpi-source* ]]
+}
+
+only_an_initramfs_with_glcdfb_is_made_anew() {
+	mkdir "$work/boot"
+	echo usr/lib/modules/1/updates/dkms/glcdfb.ko.xz |
+		tee "$work/boot/initrd.img-1" >"$work/boot/initrd.img-1.dpkg-bak"
+	echo usr/lib/modules/2/kernel/other.ko >"$work/boot/initrd.img-2"
+	stand_in lsinitramfs "cat \$1"
+	stand_in update-initramfs "echo \$*"
+	[ "$(BOOT=$work/boot tools/packaging/refresh-initramfs)" = '-u -k 1' ]
+
+	stand_in update-initramfs false
+	BOOT=$work/boot tools/packaging/refresh-initramfs 2>&1 | grep 'sudo update-initramfs -u -k 1'
 }
 
 another_system_gets_a_list_of_packages() {
@@ -59,6 +98,7 @@ install_and_uninstall_honour_destdir() {
 	make install "DESTDIR=$root" >"$work/said"
 	grep -F "to $1/config.txt" "$work/said"
 	grep -x ' *dtoverlay=glcdfb-st7920' "$work/said"
+	grep -x ' *gpio=13=op,dh' "$work/said"
 	[ "$(find "$root$1/overlays" -name 'glcdfb-*.dtbo' | wc -l)" = 9 ]
 	cmp drivers/core/flush.c "$root"/usr/src/glcdfb-*/drivers/core/flush.c
 	ls "$root"/usr/src/glcdfb-*/dkms.conf "$root"/etc/udev/rules.d/60-glcdfb.rules
@@ -74,6 +114,8 @@ for option in FB_DEFERRED_IO FB_DEVICE FB_SYSMEM_FOPS GPIOLIB SPI_MASTER; do
 	check a_missing_option_stops_the_build_by_name CONFIG_$option
 done
 check missing_or_mismatched_headers_name_their_package
+check each_pi_without_headers_gets_a_way_out
+check only_an_initramfs_with_glcdfb_is_made_anew
 check another_system_gets_a_list_of_packages
 check install_and_uninstall_honour_destdir /boot/firmware
 check install_and_uninstall_honour_destdir /boot

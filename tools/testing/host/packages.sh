@@ -32,7 +32,7 @@ add_kernel() {
 clean_roots_can_be_made() {
 	apt_sources "$suite" >"$work/sources.list"
 	as_root mmdebstrap --variant=apt --skip=cleanup/apt/lists \
-		--include="make git kmod libelf1 binutils-multiarch $(compiler_packages arm64)" \
+		--include="make git kmod initramfs-tools libelf1 binutils-multiarch $(compiler_packages arm64)" \
 		"$suite" "$work/source" "$work/sources.list"
 	as_root mkdir -p "$work/source/boot/firmware/overlays"
 	as_root cp -a "$work/source" "$work/packaged"
@@ -55,6 +55,23 @@ runs_in_the_guest() {
 		-a build/programs/udev.cpio /installed
 }
 
+# in_initramfs ROOT: how many of our modules it has.
+in_initramfs() {
+	inside "$1" "lsinitramfs /boot/initrd.img-$release >/tmp/list; grep -c /glcdfb /tmp/list || true"
+}
+
+# make_initramfs ROOT: with the driver in it, as a kernel upgrade on a Pi makes it.
+make_initramfs() {
+	as_root cp "$kernel/headers/.config" "$work/$1/boot/config-$release"
+	inside "$1" "echo glcdfb-ks0108 >>/etc/initramfs-tools/modules; update-initramfs -c -k $release"
+	[ "$(in_initramfs "$1")" = 2 ]
+}
+
+# refreshes_the_initramfs ROOT COMMAND
+refreshes_the_initramfs() {
+	inside "$1" "touch /tmp/before; $2; [ /boot/initrd.img-$release -nt /tmp/before ]"
+}
+
 install_names_the_missing_headers() {
 	refuses "apt install linux-headers-$release" inside source "make -C glcdfb install KVER=$release"
 }
@@ -63,7 +80,9 @@ install_works_from_a_clone() {
 	add_kernel source
 	inside source "make -C glcdfb install KVER=$release; glcdctl --version"
 	# Again, as for an upgrade.
-	inside source "make -C glcdfb install KVER=$release" | grep -x ' *dtoverlay=glcdfb-ks0108'
+	make_initramfs source
+	refreshes_the_initramfs source "make -C glcdfb install KVER=$release" >"$work/said"
+	grep -x ' *dtoverlay=glcdfb-ks0108' "$work/said"
 	runs_in_the_guest source /etc/udev/rules.d
 }
 
@@ -87,6 +106,7 @@ left_in() {
 uninstall_leaves_nothing() {
 	inside source 'make -C glcdfb uninstall'
 	[ -z "$(left_in source)" ]
+	[ "$(in_initramfs source)" = 0 ]
 }
 
 the_packages_are_lintian_clean() {
@@ -102,11 +122,15 @@ the_packages_install_and_follow_a_new_kernel() {
 	add_kernel packaged
 	inside packaged "/etc/kernel/header_postinst.d/dkms $release"
 	runs_in_the_guest packaged /lib/udev/rules.d
+
+	make_initramfs packaged
+	refreshes_the_initramfs packaged 'dpkg -i /srv/glcdfb-dkms*.deb'
 }
 
 purging_leaves_nothing() {
 	inside packaged 'apt-get purge -y glcdfb-dkms glcdfb-overlays glcdctl'
 	[ -z "$(left_in packaged)" ]
+	[ "$(in_initramfs packaged)" = 0 ]
 }
 
 check clean_roots_can_be_made
