@@ -12,6 +12,39 @@ a_kernel_warning_fails() {
 	refuses 'the guest failed' tools/qemu/boot 'echo 512 >/proc/sys/kernel/tainted'
 }
 
+# A tree as a build leaves it, made of Debian's parts.
+make_tree() {
+	load_kernel 6.12
+	mkdir -p "$1"/{arch/arm64/boot,include/generated,drivers}
+	cp "$kernel"/headers/{.config,Module.symvers} "$1"
+	cp "$kernel/headers/include/generated/utsrelease.h" "$1/include/generated"
+	cp "$kernel/image" "$1/arch/arm64/boot/Image"
+	find "$kernel/root" -name 'gpio_backlight.ko*' -exec cp -t "$1/drivers" {} +
+}
+
+a_users_kernel_boots_with_its_modules() {
+	local folder
+
+	make_tree "$work/linux"
+	for folder in "$work/linux" "$kernel/headers"; do
+		own=$(tools/qemu/import-kernel "$folder")
+		tools/qemu/boot -k "$own" -m build/modules/6.12 'modprobe gpio_backlight'
+		rm -r "build/kernels/${own:?}"
+	done
+}
+
+a_folder_that_will_not_do_is_refused() {
+	refuses 'no such folder' make check KERNEL=/nowhere
+	refuses 'has no .config' make check "KERNEL=$work"
+	make_tree "$work/wrong"
+	rm "$work/wrong/arch/arm64/boot/Image"
+	refuses 'has no arch/arm64/boot/Image' make check "KERNEL=$work/wrong"
+	sed -i /PL011/d "$work/wrong/.config"
+	refuses 'with CONFIG_SERIAL_AMBA_PL011_CONSOLE' make check "KERNEL=$work/wrong"
+	sed -i /CONFIG_ARM64=/d "$work/wrong/.config"
+	refuses 'not an arm64 kernel' make check "KERNEL=$work/wrong"
+}
+
 a_trace_with_the_wrong_picture_fails() {
 	printf '# controller: ks0108\n# size: 64x64\nC 1 3e\n' >"$work/dark.trace"
 	{ printf 'P4\n64 64\n' && head -c 512 /dev/zero; } >"$work/dark.pbm"
@@ -91,6 +124,8 @@ play_refuses_an_unknown_panel() {
 
 check a_guest_that_hangs_fails
 check a_kernel_warning_fails
+check a_users_kernel_boots_with_its_modules
+check a_folder_that_will_not_do_is_refused
 check a_trace_with_the_wrong_picture_fails
 check the_demo_makes_twelve_different_pictures
 check play_draws_the_panel_live_and_runs_a_file
