@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * While the debugfs file "lazy_defio" is open, fbdev behaves as in the Pi's 6.6.22:
- * the last close and the clean-up wait for the deferred work only if a mapped page
- * is dirty. A framebuffer that is then freed with its work pending is reported,
+ * While the debugfs file "lazy_defio" is open, fbdev behaves as the Pi's 6.6.22 does
+ * when no mapped page is dirty: the last close and the clean-up do not wait for the
+ * deferred work. A framebuffer that is then freed with its work pending is reported,
  * where that kernel would panic.
  */
 
@@ -25,10 +25,7 @@ static DECLARE_DELAYED_WORK(idle_work, sim_nothing);
 
 static int sim_close_begins(struct kretprobe_instance *instance, struct pt_regs *regs)
 {
-	const struct fb_info *info = (void *)regs_get_kernel_argument(regs, 0);
-
-	if (list_empty(&info->fbdefio->pagereflist))
-		WRITE_ONCE(closer, current);
+	WRITE_ONCE(closer, current);
 
 	return 0;
 }
