@@ -57,7 +57,7 @@ runs_in_the_guest() {
 
 # in_initramfs ROOT: how many of our modules it has.
 in_initramfs() {
-	inside "$1" "lsinitramfs /boot/initrd.img-$release >/tmp/list; grep -c /glcdfb /tmp/list || true"
+	inside "$1" "lsinitramfs /boot/initrd.img-$release >/tmp/list; grep -c /glcdfb.*ko /tmp/list || true"
 }
 
 # make_initramfs ROOT: with the driver in it, as a kernel upgrade on a Pi makes it.

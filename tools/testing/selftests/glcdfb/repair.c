@@ -10,6 +10,7 @@
 
 static struct image image;
 static const char *sound_registers;
+static int interval_ms = INTERVAL_MS;
 
 static const char *registers(const struct panel *p)
 {
@@ -23,8 +24,8 @@ static void check_healed(struct panel *p, const char *fault)
 	bool healed;
 
 	/* Look before the next write to an attribute, whose flush could help. */
-	set(p, "repair_interval_ms", INTERVAL_MS);
-	sleep_ms(2 * INTERVAL_MS);
+	set(p, "repair_interval_ms", interval_ms);
+	sleep_ms(2 * interval_ms);
 	healed = glass_is_buffer(p);
 	set(p, "repair_interval_ms", 0);
 	if (!healed)
@@ -48,8 +49,16 @@ static void check_healed(struct panel *p, const char *fault)
 
 static void check_heals_from(struct panel *p, const char *fault)
 {
+	s64 start = now_ns(), frame_ms;
+
 	image_random(&image, p);
 	show(p, &image);
+
+	/* A round is a frame and more, and the debug kernel takes a second to poll one in. */
+	frame_ms = (now_ns() - start) / 1000000;
+	if (2 * frame_ms > interval_ms)
+		interval_ms = 2 * frame_ms;
+
 	sound_registers = strdup(registers(p));
 	sim(p, "%s", fault);
 	check_healed(p, fault);
