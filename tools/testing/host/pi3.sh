@@ -52,11 +52,18 @@ the_parallel_overlay_gives_the_picture() {
 	shows_the_frame ks0108 6800 20=0 21=1 22=2 23=3 24=4 25=5 26=6 27=7 17=8 16=9 5=11 6=12 13=14
 }
 
+# Its reset pin is in a pinctrl state too, which must not keep it from the driver.
+the_t6963c_overlay_gives_the_picture() {
+	run_pi t6963c width=128 height=64
+	shows_the_frame t6963c 8080 20=0 21=1 22=2 23=3 24=4 25=5 26=6 27=7 17=8 5=9 4=11 13=14
+}
+
 the_spi_gpio_overlay_gives_the_picture() {
 	run_pi st7920-spi-gpio
 	shows_the_frame st7920 serial 21=17 20=18 16=11 26=14
 }
 
 check the_parallel_overlay_gives_the_picture
+check the_t6963c_overlay_gives_the_picture
 check the_spi_gpio_overlay_gives_the_picture
 finish
