@@ -18,7 +18,6 @@
 
 struct backlight_device;
 struct regulator;
-struct vm_operations_struct;
 
 #define GLCD_PALETTE_SIZE	256
 /* The console's largest glyph: 64x128 dots. */
