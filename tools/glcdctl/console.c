@@ -76,15 +76,19 @@ static const char *fbcon_switch(void)
 	return path;
 }
 
-static bool fbcon_is_bound(void)
+/* Returns whether it is then as asked. */
+static bool bind_fbcon(bool bound)
 {
-	return fbcon_switch() && *read_line(fbcon_switch()) == '1';
-}
+	const char *path = fbcon_switch(), *wanted = bound ? "1" : "0";
 
-static void bind_fbcon(bool bound)
-{
-	if (fbcon_switch() && fbcon_is_bound() != bound)
-		write_file(fbcon_switch(), bound ? "1" : "0", 1);
+	if (!path)
+		return !bound;
+	if (*read_line(path) == *wanted)
+		return true;
+
+	write_file(path, wanted, 1);
+
+	return *read_line(path) == *wanted;
 }
 
 /* Makes the panel show a terminal, or dies with the reason why it cannot. */
@@ -102,12 +106,13 @@ static void show_terminal(const struct canvas *canvas, int vt)
 		    "End that program, or first go to a text terminal: sudo chvt %d",
 		    vt, vt == 2 ? 3 : 2);
 
-	/* When the console's last framebuffer goes, it stays unbound whatever the map says. */
 	map_console(canvas, vt, canvas->panel->fb);
-	bind_fbcon(true);
 
-	/* A terminal that no console has taken has no font. */
-	if (!fbcon_is_bound() || framebuffer_of(canvas, vt) != canvas->panel->fb ||
+	/*
+	 * When the console's last framebuffer goes, it stays unbound whatever the map
+	 * says. And a terminal that no console has taken has no font.
+	 */
+	if (!bind_fbcon(true) || framebuffer_of(canvas, vt) != canvas->panel->fb ||
 	    (ioctl(tty, KDFONTOP, &font) && errno != ENOSPC))
 		die("the kernel did not put tty%d on %s; see dmesg, and fbcon= in /proc/cmdline",
 		    vt, canvas->panel->device);

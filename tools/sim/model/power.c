@@ -5,10 +5,12 @@
 
 #include "chip.h"
 
+#define SIGNAL_PINS	(~(BIT(SIM_VDD) | BIT(SIM_LED)))
+
 /* Pins that feed a panel without power, through its protection diodes. */
 u32 sim_feeding(const struct sim_panel *p)
 {
-	return sim_level(p, SIM_VDD) ? 0 : p->wires.host & ~(BIT(SIM_VDD) | BIT(SIM_LED));
+	return sim_level(p, SIM_VDD) ? 0 : p->wires.host & SIGNAL_PINS;
 }
 
 /* The host has raised a pin. An SPI controller does so with its chip select, driver or not. */
@@ -36,7 +38,7 @@ static void sim_note_reset(struct sim_panel *p, s64 now)
 
 static void sim_vdd_rises(struct sim_panel *p, s64 now)
 {
-	u32 high = p->wires.host & ~(BIT(SIM_VDD) | BIT(SIM_LED));
+	u32 high = p->wires.host & SIGNAL_PINS;
 
 	if (high)
 		sim_broken(p, SIM_RULE_POWER, "pins %#x were high before the power came", high);
