@@ -9,9 +9,9 @@ PKG_CONFIG ?= pkg-config
 
 program-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
 		 -Wno-missing-field-initializers
-glcdctl-sources := $(wildcard tools/glcdctl/*.c) drivers/core/render.c
+glcdctl-sources := $(wildcard tools/glcdctl/*.c) drivers/picture/render.c
 glcdctl-files := $(glcdctl-sources) $(wildcard tools/glcdctl/*.h tools/include/*.h) \
-		 drivers/core/render.h drivers/core/bytes.h dkms.conf
+		 drivers/picture/render.h drivers/picture/bytes.h dkms.conf
 glcdctl-flags := $(program-flags) -include tools/include/util.h -DVERSION='"$(VERSION)"'
 overlays := $(patsubst %-overlay.dts,build/%.dtbo,$(wildcard overlays/*-overlay.dts))
 

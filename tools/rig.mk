@@ -80,7 +80,7 @@ build/host/models: tools/testing/host/models.c $(bench) | build/linux/README
 	$(call compile,$(sanitized))
 
 build/host/planner: tools/testing/host/planner.c tools/testing/host/kernel.h \
-		    $(wildcard $(foreach part,plan ram runs motion render bytes,drivers/core/$(part).[ch])) \
+		    $(wildcard drivers/picture/*.[ch]) \
 		    | build/linux/README
 	$(call compile,$(sanitized) -isystem build/linux/tools/include -w \
 		-include tools/testing/host/kernel.h) build/linux/tools/lib/find_bit.c

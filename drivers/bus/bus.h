@@ -84,7 +84,7 @@ struct glcd_bus_ops {
 };
 
 /**
- * struct glcd_bus - the wires to one panel; after probe, the panel's lock guards it
+ * struct glcd_bus - the wires to one panel; after probe, &glcd_device.lock guards it
  * @dev: the panel's device
  * @ops: the transport
  * @name: the wiring, as users see it

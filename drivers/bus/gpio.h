@@ -2,7 +2,7 @@
 #ifndef GLCDFB_GPIO_H
 #define GLCDFB_GPIO_H
 
-#include "../core/compat.h"
+#include "../compat.h"
 
 unsigned int glcd_gpio_count(struct device *dev, const char *name);
 int glcd_gpio_get(struct device *dev, const char *name, unsigned int count,

@@ -165,10 +165,37 @@ static unsigned long glcd_address(struct glcd_parallel *par, unsigned int chip, 
 /* One write cycle, which completes no earlier than @ready. */
 static int glcd_put(struct glcd_parallel *par, unsigned long address, u8 data, ktime_t ready)
 {
-	return glcd_listen(par, false, data) ?:
-	       glcd_set_lines(par, ~0UL, address | data) ?:
-	       glcd_assert(par, par->strobe, par->pins->pulse_ns, ready) ?:
-	       glcd_release(par, par->strobe);
+	int ret;
+
+	ret = glcd_listen(par, false, data);
+	if (ret)
+		return ret;
+
+	ret = glcd_set_lines(par, ~0UL, address | data);
+	if (ret)
+		return ret;
+
+	ret = glcd_assert(par, par->strobe, par->pins->pulse_ns, ready);
+	if (ret)
+		return ret;
+
+	return glcd_release(par, par->strobe);
+}
+
+/* One read cycle. */
+static int glcd_get(struct glcd_parallel *par, unsigned long *data)
+{
+	int ret;
+
+	ret = glcd_assert(par, par->read_strobe, par->pins->read_pulse_ns, 0);
+	if (ret)
+		return ret;
+
+	ret = gpiod_get_array_value_cansleep(par->width, par->line, NULL, data);
+	if (ret)
+		return ret;
+
+	return glcd_release(par, par->read_strobe);
 }
 
 static int glcd_parallel_write(struct glcd_bus *bus, unsigned int chip,
@@ -189,7 +216,8 @@ static int glcd_parallel_write(struct glcd_bus *bus, unsigned int chip,
 			ready = pace->by_nibble ? par->released + pace->gap_ns : 0;
 			byte &= 0x0f;
 		}
-		ret = ret ?: glcd_put(par, address, byte, ready);
+		if (!ret)
+			ret = glcd_put(par, address, byte, ready);
 		if (ret) {
 			par->unfinished_ns = max(pace->gap_ns, pace->after_ns);
 			return ret;
@@ -210,19 +238,25 @@ static int glcd_parallel_read(struct glcd_bus *bus, unsigned int chip, bool dc, 
 	unsigned int bits;
 	int ret;
 
-	ret = glcd_listen(par, true, 0) ?: glcd_set_lines(par, ~0UL << LINE_DC, address);
+	ret = glcd_listen(par, true, 0);
+	if (ret)
+		return ret;
+
+	ret = glcd_set_lines(par, ~0UL << LINE_DC, address);
+	if (ret)
+		return ret;
 
 	*byte = 0;
-	for (bits = 0; bits < 8 && !ret; bits += par->width) {
+	for (bits = 0; bits < 8; bits += par->width) {
 		unsigned long data = 0;
 
-		ret = glcd_assert(par, par->read_strobe, par->pins->read_pulse_ns, 0) ?:
-		      gpiod_get_array_value_cansleep(par->width, par->line, NULL, &data) ?:
-		      glcd_release(par, par->read_strobe);
+		ret = glcd_get(par, &data);
+		if (ret)
+			return ret;
 		*byte = *byte << par->width | data;
 	}
 
-	return ret;
+	return 0;
 }
 
 /* The panel is deselected, and told to keep off the data lines, before they become outputs. */
@@ -262,7 +296,11 @@ static int glcd_parallel_recover(struct glcd_bus *bus)
 
 	/* The error may have come in the middle of a read, or of turning round. */
 	par->listening = true;
-	return glcd_release(par, par->read_strobe) ?: glcd_listen(par, false, 0);
+	ret = glcd_release(par, par->read_strobe);
+	if (ret)
+		return ret;
+
+	return glcd_listen(par, false, 0);
 }
 
 static const struct glcd_bus_ops glcd_write_only_ops = {
@@ -315,6 +353,36 @@ static const char *glcd_miswired(struct device *dev, const struct glcd_pins *pin
 	return NULL;
 }
 
+/* glcd_miswired() has checked how many pins each property has. */
+static int glcd_claim_lines(struct glcd_parallel *par)
+{
+	const struct {
+		const char *name;
+		struct gpio_desc **gpios;
+	} properties[] = {
+		{ "rw", &par->line[LINE_RW] },
+		{ "rd", &par->read_strobe },
+		{ "enable", &par->strobe },
+		{ "wr", &par->strobe },
+		{ "cs", &par->line[LINE_CS] },
+		{ "dc", &par->line[LINE_DC] },
+		{ "data", par->line },
+	};
+	struct device *dev = par->bus.dev;
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < ARRAY_SIZE(properties); i++) {
+		const char *name = properties[i].name;
+
+		ret = glcd_gpio_get(dev, name, glcd_gpio_count(dev, name), properties[i].gpios);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
 struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *pins)
 {
 	bool readable = device_property_read_bool(dev, "readable-bus");
@@ -340,12 +408,7 @@ struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *p
 	glcd_bus_init(bus, dev, readable ? &glcd_readable_ops : &glcd_write_only_ops,
 		      !is_6800 ? "8080" : bus->four_bit ? "6800-4bit" : "6800");
 
-	ret = glcd_gpio_get(dev, "rw", glcd_gpio_count(dev, "rw"), &par->line[LINE_RW]) ?:
-	      glcd_gpio_get(dev, "rd", glcd_gpio_count(dev, "rd"), &par->read_strobe) ?:
-	      glcd_gpio_get(dev, is_6800 ? "enable" : "wr", 1, &par->strobe) ?:
-	      glcd_gpio_get(dev, "cs", bus->selects, &par->line[LINE_CS]) ?:
-	      glcd_gpio_get(dev, "dc", 1, &par->line[LINE_DC]) ?:
-	      glcd_gpio_get(dev, "data", par->width, par->line);
+	ret = glcd_claim_lines(par);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -358,7 +421,7 @@ struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *p
 		if (!par->line[i])
 			continue;
 		par->wired |= BIT(i);
-		par->posted |= glcd_gpio_is_posted(par->line[i]);
+		par->posted = par->posted || glcd_gpio_is_posted(par->line[i]);
 		bus->slow |= gpiod_cansleep(par->line[i]);
 	}
 

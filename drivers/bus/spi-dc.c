@@ -53,10 +53,14 @@ static int glcd_spi_dc_write(struct glcd_bus *bus, unsigned int chip,
 static int glcd_spi_dc_rest(struct glcd_bus *bus, bool powered)
 {
 	struct glcd_spi_dc *wires = container_of(bus, struct glcd_spi_dc, serial.bus);
+	int ret;
 
 	wires->level = 0;
+	ret = glcd_gpio_rest(wires->dc, powered);
+	if (ret)
+		return ret;
 
-	return glcd_gpio_rest(wires->dc, powered) ?: glcd_spi_rest(&wires->serial, powered, true);
+	return glcd_spi_rest(&wires->serial, powered, true);
 }
 
 static const struct glcd_bus_ops glcd_spi_dc_ops = {
@@ -79,8 +83,11 @@ struct glcd_bus *glcd_spi_dc_bus(struct spi_device *spi, const struct glcd_pins 
 	if (!wires)
 		return ERR_PTR(-ENOMEM);
 
-	ret = glcd_spi_init(&wires->serial, spi, pins, &glcd_spi_dc_ops, "spi") ?:
-	      glcd_gpio_get(dev, "dc", 1, &wires->dc);
+	ret = glcd_spi_init(&wires->serial, spi, pins, &glcd_spi_dc_ops, "spi");
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = glcd_gpio_get(dev, "dc", 1, &wires->dc);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 
 #include "../core/driver.h"
+#include "property.h"
 
 #define KS0108_DISPLAY		0x3e
 #define  KS0108_ON		BIT(0)
@@ -170,7 +171,11 @@ static int ks0108_probe(struct glcd_panel *panel, const void *settings, struct g
 	if (panel->height != GLCD_RING_ROWS)
 		return dev_err_probe(panel->dev, -EINVAL, "height: give 64\n");
 
-	ret = ks0108_read_selects(panel, ks->chips) ?: glcd_read_busy_time(panel->dev, &busy_ns);
+	ret = ks0108_read_selects(panel, ks->chips);
+	if (ret)
+		return ret;
+
+	ret = glcd_read_busy_time(panel->dev, &busy_ns);
 	if (ret)
 		return ret;
 

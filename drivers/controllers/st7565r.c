@@ -4,6 +4,7 @@
  */
 
 #include "../core/driver.h"
+#include "property.h"
 
 #define ST7565R_COLUMN_LOW	0x00
 #define ST7565R_COLUMN_HIGH	0x10
@@ -192,6 +193,36 @@ static void st7565r_wipe(struct glcd_panel *panel)
 	st7565r_write_ram(panel, ICON_PAGE, 0, zeros, RAM_COLUMNS);
 }
 
+static int st7565r_read_settings(struct device *dev, struct st7565r *st)
+{
+	const struct {
+		const char *name;
+		u32 min, max;
+		u32 *value;
+	} numbers[] = {
+		{ "sitronix,bias", 7, 9, &st->bias },
+		{ "sitronix,resistor-ratio", 0, 7, &st->ratio },
+		{ "contrast", 0, MAX_VOLUME, &st->volume },
+		{ "sitronix,adc-reverse", 0, 1, &st->adc_reverse },
+		{ "sitronix,com-reverse", 0, 1, &st->com_reverse },
+		{ "sitronix,column-offset", 0, RAM_COLUMNS, &st->column_offset },
+		{ "sitronix,start-line", 0, GLCD_RING_ROWS - 1, &st->start_line },
+		{ "sitronix,booster-ratio", 0, 6, &st->booster },
+		{ "sitronix,power-step-ms", 0, 500, &st->power_step_ms },
+	};
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
+		ret = glcd_read_u32(dev, numbers[i].name, numbers[i].min, numbers[i].max,
+				    numbers[i].value);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
 static int st7565r_probe(struct glcd_panel *panel, const void *settings,
 			 struct glcd_layout *layout)
 {
@@ -205,15 +236,7 @@ static int st7565r_probe(struct glcd_panel *panel, const void *settings,
 		return dev_err_probe(dev, -EINVAL, "height: give 8 to 64\n");
 
 	*st = *(const struct st7565r *)settings;
-	ret = glcd_read_u32(dev, "sitronix,bias", 7, 9, &st->bias) ?:
-	      glcd_read_u32(dev, "sitronix,resistor-ratio", 0, 7, &st->ratio) ?:
-	      glcd_read_u32(dev, "contrast", 0, MAX_VOLUME, &st->volume) ?:
-	      glcd_read_u32(dev, "sitronix,adc-reverse", 0, 1, &st->adc_reverse) ?:
-	      glcd_read_u32(dev, "sitronix,com-reverse", 0, 1, &st->com_reverse) ?:
-	      glcd_read_u32(dev, "sitronix,column-offset", 0, RAM_COLUMNS, &st->column_offset) ?:
-	      glcd_read_u32(dev, "sitronix,start-line", 0, GLCD_RING_ROWS - 1, &st->start_line) ?:
-	      glcd_read_u32(dev, "sitronix,booster-ratio", 0, 6, &st->booster) ?:
-	      glcd_read_u32(dev, "sitronix,power-step-ms", 0, 500, &st->power_step_ms);
+	ret = st7565r_read_settings(dev, st);
 	if (ret)
 		return ret;
 

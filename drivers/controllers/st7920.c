@@ -4,6 +4,7 @@
  */
 
 #include "../core/driver.h"
+#include "property.h"
 #include "st7920.h"
 
 #define ST7920_BF		BIT(7)
@@ -18,29 +19,6 @@
 /* The start-up chart wants over 100 us after each function set. */
 #define RESYNC_NS		200000
 #define FIRST_CLEAR_US		10000
-
-void st7920_send(struct glcd_panel *panel, u8 instruction)
-{
-	const struct st7920 *chip = panel->priv;
-
-	glcd_bus_write_byte(panel->bus, 0, &chip->instruction, instruction);
-}
-
-/* Only one of DL, RE and G may change at a time, so G is repeated in both sets. */
-static u8 st7920_function_code(const struct glcd_panel *panel, bool extended)
-{
-	const struct st7920 *chip = panel->priv;
-
-	return ST7920_FUNCTION_SET | (panel->bus->four_bit ? 0 : ST7920_DL) |
-	       (extended ? ST7920_RE : 0) | (chip->graphics ? ST7920_G : 0);
-}
-
-/* Twice: were it lost, what follows could toggle a reverse line, which only a reset undoes. */
-void st7920_function(struct glcd_panel *panel, bool extended)
-{
-	st7920_send(panel, st7920_function_code(panel, extended));
-	st7920_send(panel, st7920_function_code(panel, extended));
-}
 
 /*
  * Gets the chip to the bus's width and to the start of a byte, from any state,

@@ -2,7 +2,7 @@
 #ifndef GLCDFB_ST7920_H
 #define GLCDFB_ST7920_H
 
-#include "../core/text.h"
+#include "text-plane.h"
 
 /* In both instruction sets */
 #define ST7920_FUNCTION_SET	0x20
@@ -40,6 +40,7 @@ struct st7920 {
 };
 
 void st7920_send(struct glcd_panel *panel, u8 instruction);
+u8 st7920_function_code(const struct glcd_panel *panel, bool extended);
 void st7920_function(struct glcd_panel *panel, bool extended);
 
 void st7920_wipe(struct glcd_panel *panel);

@@ -7,78 +7,13 @@
 #include <linux/sizes.h>
 
 #include "../core/driver.h"
+#include "property.h"
 #include "t6963c.h"
-
-#define T6963C_STA_READY	(BIT(1) | BIT(0))
-#define T6963C_STA_AUTO_WRITE	BIT(3)
 
 /* 16 clocks of the slowest oscillator that refreshes the glass at 60 Hz, times its rows. */
 #define CYCLE_ROWS_NS		520834
-/* Mode and auto commands are reported to take two cycles. */
-#define MODE_CYCLES		2
-/*
- * A command with bit 7 clear has to wait if it meets the end of a line of the
- * refresh. The datasheet promises no delay that is enough; this leaves room.
- */
-#define REGISTER_CYCLES		4
-/* That many cycles of the slowest oscillator of all, 0.492 MHz. */
+/* The four cycles of the longest command, on the slowest oscillator of all, 0.492 MHz. */
 #define SLOWEST_COMMAND_US	130
-
-static struct glcd_pace t6963c_pace(const struct glcd_panel *panel, bool command, u8 status,
-				    unsigned int cycles)
-{
-	const struct t6963c *chip = panel->priv;
-
-	return (struct glcd_pace){
-		.dc = command,
-		.gap_ns = chip->cycle_ns,
-		.after_ns = chip->cycle_ns * cycles,
-		.ready = { .dc = true, .mask = status, .value = status },
-	};
-}
-
-static void t6963c_data(struct glcd_panel *panel, u8 status, const u8 *bytes, size_t len)
-{
-	const struct glcd_pace pace = t6963c_pace(panel, false, status, 1);
-
-	glcd_bus_write(panel->bus, 0, &pace, bytes, len);
-}
-
-static void t6963c_command_after(struct glcd_panel *panel, u8 status, u8 command)
-{
-	unsigned int cycles = command < T6963C_MODE_OR ? REGISTER_CYCLES :
-			      command < T6963C_WRITE_INCREMENT ? MODE_CYCLES : 1;
-	const struct glcd_pace pace = t6963c_pace(panel, true, status, cycles);
-
-	glcd_bus_write_byte(panel->bus, 0, &pace, command);
-}
-
-void t6963c_command(struct glcd_panel *panel, u8 command)
-{
-	t6963c_command_after(panel, T6963C_STA_READY, command);
-}
-
-void t6963c_set(struct glcd_panel *panel, u8 command, u16 value)
-{
-	const u8 arguments[] = { value & 0xff, value >> 8 };
-
-	t6963c_data(panel, T6963C_STA_READY, arguments, sizeof(arguments));
-	t6963c_command(panel, command);
-}
-
-void t6963c_write_ram(struct glcd_panel *panel, u16 address, const u8 *bytes, size_t len)
-{
-	t6963c_set(panel, T6963C_ADDRESS, address);
-
-	if (len == 1) {
-		t6963c_data(panel, T6963C_STA_READY, bytes, 1);
-		t6963c_command(panel, T6963C_WRITE_INCREMENT);
-	} else {
-		t6963c_command(panel, T6963C_AUTO_WRITE);
-		t6963c_data(panel, T6963C_STA_AUTO_WRITE, bytes, len);
-		t6963c_command_after(panel, T6963C_STA_AUTO_WRITE, T6963C_AUTO_RESET);
-	}
-}
 
 /* Which status bits count depends on the mode, so this one command goes by the clock. */
 static void t6963c_leave_auto_mode(struct glcd_panel *panel)
@@ -96,8 +31,10 @@ static void t6963c_leave_auto_mode(struct glcd_panel *panel)
 /* Lines that float high look ready for ever, but they do not remember a byte. */
 static void t6963c_check_presence(struct glcd_panel *panel)
 {
+	static const struct glcd_poll ready = {
+		.dc = true, .mask = T6963C_STA_READY, .value = T6963C_STA_READY
+	};
 	static const struct glcd_poll echo = { .mask = 0xff, .value = 0x5a };
-	const struct glcd_pace pace = t6963c_pace(panel, false, T6963C_STA_READY, 1);
 
 	if (!glcd_bus_readable(panel->bus))
 		return;
@@ -105,7 +42,7 @@ static void t6963c_check_presence(struct glcd_panel *panel)
 	t6963c_write_ram(panel, 0, &echo.value, 1);
 	t6963c_set(panel, T6963C_ADDRESS, 0);
 	t6963c_command(panel, T6963C_READ);
-	glcd_bus_expect(panel->bus, 0, &pace.ready);
+	glcd_bus_expect(panel->bus, 0, &ready);
 	glcd_bus_expect(panel->bus, 0, &echo);
 }
 
@@ -156,10 +93,16 @@ static int t6963c_probe(struct glcd_panel *panel, const void *settings, struct g
 		return dev_err_probe(dev, -EINVAL, "height: give a multiple of 8 from 16 to 128\n");
 
 	chip->cycle_ns = roundup(DIV_ROUND_UP(CYCLE_ROWS_NS, panel->height), 100);
+	ret = glcd_read_busy_time(dev, &chip->cycle_ns);
+	if (ret)
+		return ret;
+
+	ret = glcd_read_u32(dev, "toshiba,dots-per-byte", 6, 8, &layout->dots_per_byte);
+	if (ret)
+		return ret;
+
 	chip->ram_bytes = SZ_8K;
-	ret = glcd_read_busy_time(dev, &chip->cycle_ns) ?:
-	      glcd_read_u32(dev, "toshiba,dots-per-byte", 6, 8, &layout->dots_per_byte) ?:
-	      glcd_read_u32(dev, "toshiba,ram-size", SZ_2K, SZ_64K, &chip->ram_bytes);
+	ret = glcd_read_u32(dev, "toshiba,ram-size", SZ_2K, SZ_64K, &chip->ram_bytes);
 	if (ret)
 		return ret;
 

@@ -2,7 +2,7 @@
 #ifndef GLCDFB_T6963C_H
 #define GLCDFB_T6963C_H
 
-#include "../core/text.h"
+#include "text-plane.h"
 
 #define T6963C_CURSOR_POINTER	0x21
 #define T6963C_OFFSET		0x22
@@ -25,6 +25,9 @@
 #define T6963C_WRITE_INCREMENT	0xc0
 #define T6963C_READ		0xc5
 
+#define T6963C_STA_READY	(BIT(1) | BIT(0))
+#define T6963C_STA_AUTO_WRITE	BIT(3)
+
 /**
  * struct t6963c - the driver's state
  * @cycle_ns: the machine cycle, in which the chip takes one byte
@@ -37,6 +40,7 @@ struct t6963c {
 	u32 ram_bytes;
 };
 
+void t6963c_command_after(struct glcd_panel *panel, u8 status, u8 command);
 void t6963c_command(struct glcd_panel *panel, u8 command);
 void t6963c_set(struct glcd_panel *panel, u8 command, u16 value);
 void t6963c_write_ram(struct glcd_panel *panel, u16 address, const u8 *bytes, size_t len);

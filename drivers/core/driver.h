@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * How a controller's module meets the driver model.
+ * How a controller's module hands its tables to the core, as it is loaded.
  */
 #ifndef GLCDFB_DRIVER_H
 #define GLCDFB_DRIVER_H
@@ -10,7 +10,7 @@
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
-#include "controller.h"
+#include "../controllers/controller.h"
 
 /**
  * struct glcd_driver - a controller's module

@@ -1,237 +1,135 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From a device-tree node to a registered framebuffer, and back.
+ * From a device-tree node to a running panel with a front end, and back.
  */
 
-#include <linux/debugfs.h>
-#include <linux/export.h>
-#include <linux/property.h>
-#include <linux/sizes.h>
-#include <linux/vmalloc.h>
+#include "debugfs.h"
+#include "device.h"
+#include "pm.h"
+#include "probe.h"
+#include "sysfs.h"
+#include "work.h"
 
-#include "screen.h"
+static const struct glcd_frontend_ops *glcd_frontend_ops;
 
-#define DEFAULT_FPS		50
-#define DEFAULT_THRESHOLD	128
-
-/**
- * glcd_read_u32() - read an optional property of one cell
- * @dev: the panel
- * @name: the property
- * @min: its least value
- * @max: its greatest value
- * @value: has the default, and receives the property
- *
- * Return: 0, or an error that has been reported.
- */
-int glcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+int glcd_core_init(const struct glcd_frontend_ops *ops)
 {
-	if (device_property_present(dev, name) &&
-	    (device_property_count_u8(dev, name) != sizeof(*value) ||
-	     device_property_read_u32(dev, name, value) || *value < min || *value > max))
-		return dev_err_probe(dev, -EINVAL, "%s: give one number from %u to %u\n", name,
-				     min, max);
+	int ret = glcd_work_init();
 
-	return 0;
-}
-EXPORT_SYMBOL_GPL(glcd_read_u32);
+	if (ret)
+		return ret;
 
-/**
- * glcd_read_busy_time() - read the least time between two bytes
- * @dev: the panel
- * @ns: has the controller's default, and receives the property
- *
- * Return: 0, or an error that has been reported.
- */
-int glcd_read_busy_time(struct device *dev, u32 *ns)
-{
-	return glcd_read_u32(dev, "busy-time-ns", NSEC_PER_USEC, NSEC_PER_MSEC, ns);
-}
-EXPORT_SYMBOL_GPL(glcd_read_busy_time);
-
-/* A flag is on if it is there, so "readable-bus = <0>" would put 5 V on the host's pins. */
-int glcd_check_flags(struct device *dev)
-{
-	static const char *const flags[] = {
-		"readable-bus", "positive-glass", "negative-glass", "msb-first", "keep-picture",
-		"no-hardware-scroll",
-	};
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(flags); i++)
-		if (device_property_count_u8(dev, flags[i]) > 0)
-			return dev_err_probe(dev, -EINVAL,
-					     "%s: give it no value, or remove it to turn it off\n",
-					     flags[i]);
+	glcd_frontend_ops = ops;
+	glcd_debugfs_init();
 
 	return 0;
 }
 
-static int glcd_read_glass(struct glcd_screen *screen, const struct glcd_preset *preset)
+void glcd_core_exit(void)
 {
-	struct device *dev = screen->panel.dev;
-	bool positive = device_property_read_bool(dev, "positive-glass");
-	bool negative = device_property_read_bool(dev, "negative-glass");
-	struct glcd_view *view = &screen->shadow.view;
+	glcd_wait_for_devices();
+	glcd_debugfs_exit();
+	glcd_work_exit();
+}
+
+static int glcd_describe(struct glcd_device *glcd, const struct glcd_preset *preset)
+{
+	struct glcd_panel *panel = &glcd->glass.panel;
 	int ret;
 
-	if (positive && negative)
-		return dev_err_probe(dev, -EINVAL, "positive-glass and negative-glass: keep one\n");
+	/* The lines come first, so that a node that is refused is not left in reset. */
+	ret = glcd_power_claim(&glcd->power, panel->bus, &glcd->lock);
+	if (ret)
+		return ret;
+	panel->has_reset = glcd->power.reset;
 
-	screen->positive = positive || (preset->positive && !negative);
-	screen->panel.width = preset->width;
-	screen->panel.height = preset->height;
-	view->drive_black = screen->positive;
-	view->dither = true;
-	view->threshold = DEFAULT_THRESHOLD;
+	ret = glcd_settings_read(&glcd->settings, panel->dev, preset);
+	if (ret)
+		return ret;
 
-	/* Which sizes there are is for the controller to say. */
-	ret = glcd_read_u32(dev, "width", 0, U32_MAX, &screen->panel.width) ?:
-	      glcd_read_u32(dev, "height", 0, U32_MAX, &screen->panel.height) ?:
-	      glcd_read_u32(dev, "rotation", 0, U32_MAX, &view->rotation);
-	if (!ret && (view->rotation % 90 || view->rotation > 270))
-		return dev_err_probe(dev, -EINVAL, "rotation: give 0, 90, 180 or 270\n");
+	ret = glcd_glass_probe(&glcd->glass, preset);
+	if (ret)
+		return ret;
+	glcd->repair.adapts = panel->bus->slow;
+
+	return 0;
+}
+
+/* Returns the number of the front end's device, or an error. */
+static int glcd_bring_up(struct glcd_device *glcd, const struct glcd_preset *preset)
+{
+	struct device *dev = glcd->glass.panel.dev;
+	struct glcd_frontend *front;
+	int ret;
+
+	ret = glcd_describe(glcd, preset);
+	if (ret)
+		return ret;
+
+	front = glcd_frontend_ops->create(dev);
+	if (IS_ERR(front))
+		return PTR_ERR(front);
+	glcd->own_frontend = front;
+
+	ret = glcd_start(glcd);
+	if (ret)
+		return ret;
+
+	/*
+	 * The attributes have to be there when udev hears of the front end's device. As
+	 * the driver's dev_groups they would come only after the probe.
+	 */
+	ret = device_add_groups(dev, glcd_groups);
+	if (ret)
+		return ret;
+
+	ret = glcd_frontend_ops->publish(front);
+	if (ret < 0)
+		device_remove_groups(dev, glcd_groups);
 
 	return ret;
 }
 
-static int glcd_probe_controller(struct glcd_screen *screen, const struct glcd_preset *preset)
+/* Leaves the panel dark, and from then on nothing touches what belongs to the device. */
+static void glcd_tear_down(struct glcd_device *glcd)
 {
-	struct glcd_layout layout = { .unit_bytes = 1, .dots_per_byte = 8 };
-	struct glcd_panel *panel = &screen->panel;
-	int ret;
-
-	panel->priv = screen->priv;
-	ret = screen->controller->probe(panel, preset->settings, &layout);
-	if (ret)
-		return ret;
-
-	/* Whole pages waste less than powers of two would, as long as a Pi 5 needs only one. */
-	BUILD_BUG_ON(GLCD_PIXMAP_SIZE + GLCD_MAX_UNITS + GLCD_MAX_RAM > SZ_16K);
-	screen->storage = vzalloc(GLCD_PIXMAP_SIZE +
-				  glcd_ram_storage(&layout, panel->width, panel->height));
-	if (!screen->storage)
-		return -ENOMEM;
-
-	screen->shadow.pixmap = screen->storage;
-	glcd_ram_init(&screen->planner.ram, &layout, panel->width, panel->height,
-		      screen->storage + GLCD_PIXMAP_SIZE);
-
-	return glcd_text_probe(screen);
-}
-
-static int glcd_probe_shadow(struct glcd_screen *screen)
-{
-	struct device *dev = screen->panel.dev;
-	u32 depth = 32;
-	int ret;
-
-	ret = glcd_read_u32(dev, "bits-per-pixel", 0, U32_MAX, &depth);
-	if (ret)
-		return ret;
-	if (depth != 1 && depth != 8 && depth != 16 && depth != 24 && depth != 32)
-		return dev_err_probe(dev, -EINVAL, "bits-per-pixel: give 1, 8, 16, 24 or 32\n");
-
-	screen->keep_picture = device_property_read_bool(dev, "keep-picture");
-	screen->hardware_scroll = !device_property_read_bool(dev, "no-hardware-scroll");
-	glcd_set_max_fps(screen, DEFAULT_FPS);
-
-	return glcd_fb_init(screen, depth, device_property_read_bool(dev, "msb-first"));
-}
-
-static int glcd_first_start(struct glcd_screen *screen)
-{
-	int ret;
-
-	mutex_lock(&screen->lock);
-	screen->repair_ms = GLCD_DEFAULT_REPAIR_MS;
-	screen->repair_adapts = screen->panel.bus->slow;
-	ret = glcd_power_on(screen);
-	mutex_unlock(&screen->lock);
-
-	return ret;
-}
-
-/*
- * The attributes have to be there when udev hears of /dev/fbN. As the driver's
- * dev_groups they would come only after the probe.
- */
-static int glcd_register(struct fb_info *info)
-{
-	int ret = device_add_groups(info->device, glcd_groups);
-
-	if (ret)
-		return ret;
-
-	/* fbdev reports a console that fails to start as an error, but stays registered. */
-	ret = register_framebuffer(info);
-	if (refcount_read(&info->count))
-		return 0;
-
-	device_remove_groups(info->device, glcd_groups);
-
-	return ret;
-}
-
-/* Leaves the panel dark, and everything that belongs to the device alone. */
-static void glcd_stop(struct glcd_screen *screen)
-{
-	mutex_lock(&screen->lock);
-	glcd_power_off(screen);
-	mutex_unlock(&screen->lock);
-
-	cancel_delayed_work_sync(&screen->timer_work);
-	glcd_power_release(screen);
-	debugfs_remove(screen->debugfs);
+	glcd_stop(glcd);
+	glcd_power_release(&glcd->power);
+	if (glcd->own_frontend)
+		glcd_frontend_ops->remove(glcd->own_frontend);
+	glcd_device_put(glcd);
 }
 
 static void glcd_remove(void *data)
 {
-	struct glcd_screen *screen = data;
+	struct glcd_device *glcd = data;
 
-	device_remove_groups(screen->panel.dev, glcd_groups);
-	glcd_stop(screen);
-	/* The last reference frees the screen, now or when the last file is closed. */
-	unregister_framebuffer(screen->shadow.info);
+	glcd_debugfs_remove(glcd);
+	device_remove_groups(glcd->glass.panel.dev, glcd_groups);
+	glcd_tear_down(glcd);
 }
 
-/* @bus may be an error pointer, which is passed on. */
-int glcd_probe(struct device *dev, struct glcd_bus *bus, const struct glcd_preset *preset)
+int glcd_probe(struct glcd_bus *bus, const struct glcd_preset *preset)
 {
-	struct glcd_screen *screen;
-	struct fb_info *info;
-	int ret;
+	struct glcd_device *glcd;
+	int number;
 
-	if (IS_ERR(bus))
-		return PTR_ERR(bus);
-
-	screen = glcd_fb_alloc(dev, preset->controller->priv_size);
-	if (!screen)
+	glcd = glcd_device_alloc(bus, preset->controller->priv_size);
+	if (!glcd)
 		return -ENOMEM;
+	dev_set_drvdata(bus->dev, glcd);
 
-	info = screen->shadow.info;
-	screen->panel.dev = dev;
-	screen->panel.bus = bus;
-	screen->controller = preset->controller;
-	dev_set_drvdata(dev, screen);
-	glcd_flush_init(screen);
-
-	/* The lines come first, so that a node that is refused is not left in reset. */
-	ret = glcd_power_claim(screen) ?:
-	      glcd_read_glass(screen, preset) ?:
-	      glcd_probe_controller(screen, preset) ?:
-	      glcd_probe_shadow(screen) ?:
-	      glcd_first_start(screen) ?:
-	      glcd_register(info);
-	if (ret) {
-		glcd_stop(screen);
-		glcd_fb_free(info);
-		return ret;
+	number = glcd_bring_up(glcd, preset);
+	if (number < 0) {
+		glcd_tear_down(glcd);
+		return number;
 	}
 
-	glcd_debugfs_add(screen);
-	dev_info(dev, "fb%d: %s, %ux%u, %s bus\n", info->node, screen->controller->name,
-		 screen->panel.width, screen->panel.height, bus->name);
+	glcd_debugfs_add(glcd);
+	dev_info(bus->dev, "%s%d: %s, %ux%u, %s bus\n", glcd_frontend_ops->prefix, number,
+		 preset->controller->name, glcd->glass.panel.width, glcd->glass.panel.height,
+		 bus->name);
 
-	return devm_add_action_or_reset(dev, glcd_remove, screen);
+	/* The bus was made first, so devres takes it away after this. */
+	return devm_add_action_or_reset(bus->dev, glcd_remove, glcd);
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The attributes of a panel's device, and its counters in debugfs.
+ * The attributes of a panel's device.
  */
 
-#include <linux/debugfs.h>
-#include <linux/seq_file.h>
-
-#include "screen.h"
+#include "device.h"
+#include "flush.h"
+#include "sysfs.h"
+#include "text-sysfs.h"
 
 /**
  * struct glcd_setting - a number that root can change
@@ -16,17 +16,17 @@
  * @get: reads it
  * @set: changes it; the panel is brought up to date afterwards
  *
- * Both run under the screen's lock.
+ * Both run under &glcd_device.lock.
  */
 struct glcd_setting {
 	struct device_attribute attr;
 	u32 min;
 	u32 max;
-	u32 (*get)(const struct glcd_screen *screen);
-	int (*set)(struct glcd_screen *screen, u32 value);
+	u32 (*get)(const struct glcd_device *glcd);
+	int (*set)(struct glcd_device *glcd, u32 value);
 };
 
-int glcd_parse_uint(const char *buf, u32 min, u32 max, u32 *value)
+static int glcd_parse_uint(const char *buf, u32 min, u32 max, u32 *value)
 {
 	return kstrtou32(buf, 10, value) || *value < min || *value > max ? -EINVAL : 0;
 }
@@ -34,12 +34,12 @@ int glcd_parse_uint(const char *buf, u32 min, u32 max, u32 *value)
 static ssize_t glcd_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct glcd_setting *setting = container_of(attr, struct glcd_setting, attr);
-	struct glcd_screen *screen = dev_get_drvdata(dev);
+	struct glcd_device *glcd = dev_get_drvdata(dev);
 	u32 value;
 
-	mutex_lock(&screen->lock);
-	value = setting->get(screen);
-	mutex_unlock(&screen->lock);
+	mutex_lock(&glcd->lock);
+	value = setting->get(glcd);
+	mutex_unlock(&glcd->lock);
 
 	return sysfs_emit(buf, "%u\n", value);
 }
@@ -48,7 +48,7 @@ static ssize_t glcd_setting_store(struct device *dev, struct device_attribute *a
 				  const char *buf, size_t count)
 {
 	struct glcd_setting *setting = container_of(attr, struct glcd_setting, attr);
-	struct glcd_screen *screen = dev_get_drvdata(dev);
+	struct glcd_device *glcd = dev_get_drvdata(dev);
 	u32 value;
 	int ret;
 
@@ -56,12 +56,12 @@ static ssize_t glcd_setting_store(struct device *dev, struct device_attribute *a
 	if (ret)
 		return ret;
 
-	mutex_lock(&screen->lock);
-	ret = setting->set(screen, value);
+	mutex_lock(&glcd->lock);
+	ret = setting->set(glcd, value);
 	/* The setting stands even if the bus fails now. */
 	if (!ret)
-		glcd_flush(screen, true);
-	mutex_unlock(&screen->lock);
+		glcd_flush_frame(glcd);
+	mutex_unlock(&glcd->lock);
 
 	return ret ?: count;
 }
@@ -75,85 +75,84 @@ static ssize_t glcd_setting_store(struct device *dev, struct device_attribute *a
 		.set = _name##_set,							\
 	}
 
-static u32 invert_get(const struct glcd_screen *screen)
+static u32 invert_get(const struct glcd_device *glcd)
 {
-	return screen->shadow.view.drive_black != screen->positive;
+	return glcd->settings.style.drive_black != glcd->settings.positive;
 }
 
-static int invert_set(struct glcd_screen *screen, u32 value)
+static int invert_set(struct glcd_device *glcd, u32 value)
 {
-	screen->shadow.view.drive_black = value != screen->positive;
+	glcd->settings.style.drive_black = value != glcd->settings.positive;
 	return 0;
 }
 
-static u32 dither_get(const struct glcd_screen *screen)
+static u32 dither_get(const struct glcd_device *glcd)
 {
-	return screen->shadow.view.dither;
+	return glcd->settings.style.dither;
 }
 
-static int dither_set(struct glcd_screen *screen, u32 value)
+static int dither_set(struct glcd_device *glcd, u32 value)
 {
-	screen->shadow.view.dither = value;
+	glcd->settings.style.dither = value;
 	return 0;
 }
 
-static u32 threshold_get(const struct glcd_screen *screen)
+static u32 threshold_get(const struct glcd_device *glcd)
 {
-	return screen->shadow.view.threshold;
+	return glcd->settings.style.threshold;
 }
 
-static int threshold_set(struct glcd_screen *screen, u32 value)
+static int threshold_set(struct glcd_device *glcd, u32 value)
 {
-	screen->shadow.view.threshold = value;
+	glcd->settings.style.threshold = value;
 	return 0;
 }
 
-static u32 max_fps_get(const struct glcd_screen *screen)
+static u32 max_fps_get(const struct glcd_device *glcd)
 {
-	return screen->max_fps;
+	return glcd->cap.max_fps;
 }
 
-static int max_fps_set(struct glcd_screen *screen, u32 value)
+static int max_fps_set(struct glcd_device *glcd, u32 value)
 {
-	glcd_set_max_fps(screen, value);
+	glcd_cap_set(&glcd->cap, value);
 	return 0;
 }
 
-static u32 hardware_scroll_get(const struct glcd_screen *screen)
+static u32 hardware_scroll_get(const struct glcd_device *glcd)
 {
-	return screen->hardware_scroll;
+	return glcd->settings.hardware_scroll;
 }
 
-static int hardware_scroll_set(struct glcd_screen *screen, u32 value)
+static int hardware_scroll_set(struct glcd_device *glcd, u32 value)
 {
-	screen->hardware_scroll = value;
+	glcd->settings.hardware_scroll = value;
 	return 0;
 }
 
-static u32 repair_interval_ms_get(const struct glcd_screen *screen)
+static u32 repair_interval_ms_get(const struct glcd_device *glcd)
 {
-	return screen->repair_ms;
+	return glcd->repair.interval_ms;
 }
 
-static int repair_interval_ms_set(struct glcd_screen *screen, u32 value)
+static int repair_interval_ms_set(struct glcd_device *glcd, u32 value)
 {
-	screen->repair_adapts = false;
-	glcd_set_repair(screen, value);
+	glcd_repair_set(&glcd->repair, value);
 	return 0;
 }
 
-static u32 contrast_get(const struct glcd_screen *screen)
+static u32 contrast_get(const struct glcd_device *glcd)
 {
-	return screen->panel.contrast;
+	return glcd->glass.panel.contrast;
 }
 
-static int contrast_set(struct glcd_screen *screen, u32 value)
+static int contrast_set(struct glcd_device *glcd, u32 value)
 {
-	if (value > screen->controller->max_contrast)
+	if (value > glcd->glass.controller->max_contrast)
 		return -EINVAL;
 
-	screen->panel.contrast = value;
-	screen->modes_due = true;
+	glcd->glass.panel.contrast = value;
+	glcd->glass.modes_due = true;
 	return 0;
 }
 
@@ -169,7 +168,7 @@ GLCD_SETTING(contrast, 0, U32_MAX);
 static ssize_t restart_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct glcd_screen *screen = dev_get_drvdata(dev);
+	struct glcd_device *glcd = dev_get_drvdata(dev);
 	u32 value;
 	int ret;
 
@@ -177,9 +176,9 @@ static ssize_t restart_store(struct device *dev, struct device_attribute *attr, 
 	if (ret)
 		return ret;
 
-	mutex_lock(&screen->lock);
-	ret = glcd_restart(screen);
-	mutex_unlock(&screen->lock);
+	mutex_lock(&glcd->lock);
+	ret = glcd->glass.state == GLCD_STOPPED ? -ENODEV : glcd_restart(glcd);
+	mutex_unlock(&glcd->lock);
 
 	return ret ?: count;
 }
@@ -189,19 +188,19 @@ static DEVICE_ATTR_WO(restart);
 	static ssize_t _name##_show(struct device *dev, struct device_attribute *attr,	\
 				    char *buf)						\
 	{										\
-		const struct glcd_screen *screen = dev_get_drvdata(dev);		\
+		const struct glcd_device *glcd = dev_get_drvdata(dev);			\
 											\
 		return sysfs_emit(buf, _format "\n", _value);				\
 	}										\
 	static DEVICE_ATTR_RO(_name)
 
-GLCD_FACT(controller, "%s", screen->controller->name);
-GLCD_FACT(wiring, "%s", screen->panel.bus->name);
-GLCD_FACT(readable_bus, "%d", glcd_bus_readable(screen->panel.bus));
-GLCD_FACT(rotation, "%u", screen->shadow.view.rotation);
-GLCD_FACT(positive_glass, "%d", screen->positive);
-GLCD_FACT(max_contrast, "%u", screen->controller->max_contrast);
-GLCD_FACT(health, "%s", READ_ONCE(screen->retry_ms) ? "failing" : "ok");
+GLCD_FACT(controller, "%s", glcd->glass.controller->name);
+GLCD_FACT(wiring, "%s", glcd->glass.panel.bus->name);
+GLCD_FACT(readable_bus, "%d", glcd_bus_readable(glcd->glass.panel.bus));
+GLCD_FACT(rotation, "%u", glcd->settings.style.rotation);
+GLCD_FACT(positive_glass, "%d", glcd->settings.positive);
+GLCD_FACT(max_contrast, "%u", glcd->glass.controller->max_contrast);
+GLCD_FACT(health, "%s", glcd_retry_pending(&glcd->retry) ? "failing" : "ok");
 
 static struct attribute *glcd_attrs[] = {
 	&invert_setting.attr.attr,
@@ -224,10 +223,10 @@ static struct attribute *glcd_attrs[] = {
 
 static umode_t glcd_attr_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct glcd_screen *screen = dev_get_drvdata(kobj_to_dev(kobj));
+	const struct glcd_device *glcd = dev_get_drvdata(kobj_to_dev(kobj));
 
 	if (attr == &contrast_setting.attr.attr || attr == &dev_attr_max_contrast.attr)
-		return screen->controller->max_contrast ? attr->mode : 0;
+		return glcd->glass.controller->max_contrast ? attr->mode : 0;
 
 	return attr->mode;
 }
@@ -242,28 +241,3 @@ const struct attribute_group *glcd_groups[] = {
 	&glcd_text_group,
 	NULL
 };
-
-static int glcd_stats_show(struct seq_file *file, void *unused)
-{
-	struct glcd_screen *screen = file->private;
-	const struct glcd_stats *stats = &screen->stats;
-
-	mutex_lock(&screen->lock);
-	seq_printf(file, "frames %llu\n", stats->frames);
-	seq_printf(file, "bytes %llu\n", screen->panel.bus->bytes);
-	seq_printf(file, "moves %llu\n", stats->moves);
-	seq_printf(file, "repairs %llu\n", stats->repairs);
-	seq_printf(file, "errors %llu\n", stats->errors);
-	seq_printf(file, "failing %d\n", !!screen->retry_ms);
-	seq_printf(file, "plan_ns %llu\n", stats->plan_ns);
-	mutex_unlock(&screen->lock);
-
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(glcd_stats);
-
-void glcd_debugfs_add(struct glcd_screen *screen)
-{
-	screen->debugfs = debugfs_create_file(dev_name(screen->panel.dev), 0400, glcd_debugfs,
-					      screen, &glcd_stats_fops);
-}

@@ -7,7 +7,7 @@
 
 #include "glcdctl.h"
 
-#include "../../drivers/core/render.h"
+#include "../../drivers/picture/render.h"
 
 static void read_palette(const struct canvas *canvas, u8 palette[256])
 {
@@ -26,12 +26,14 @@ static void read_palette(const struct canvas *canvas, u8 palette[256])
 static u8 *render(const struct canvas *canvas)
 {
 	u8 palette[256];
-	const struct glcd_view view = {
+	const struct glcd_picture picture = {
 		.pixels = canvas->pixels,
 		.line_length = canvas->pitch,
 		.depth = canvas->var.bits_per_pixel,
 		.msb_first = canvas->var.nonstd,
 		.palette = palette,
+	};
+	const struct glcd_style style = {
 		.drive_black = get_number(canvas->panel, "invert"),
 		.dither = get_number(canvas->panel, "dither"),
 		.threshold = get_number(canvas->panel, "threshold"),
@@ -50,7 +52,7 @@ static u8 *render(const struct canvas *canvas)
 		die("out of memory");
 
 	read_palette(canvas, palette);
-	glcd_render(&frame, &view);
+	glcd_render(&frame, &picture, &style);
 	for (y = 0; y < frame.height; y++)
 		for (x = 0; x < frame.width; x++)
 			grey[y * frame.width + x] =

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the pure parts of the core use, and the kernel's tools/include lacks.
+ * What drivers/picture uses, and the kernel's tools/include lacks.
  */
 #include <linux/bitmap.h>
 #include <linux/kernel.h>

@@ -8,7 +8,7 @@
 
 #include "kselftest.h"
 
-#include "../../../drivers/core/plan.h"
+#include "../../../drivers/picture/plan.h"
 
 #define SMALL	12
 
@@ -66,13 +66,13 @@ static unsigned int brute_force(unsigned int changed, unsigned int units,
 
 static bool is_cheapest(unsigned int changed, unsigned int units, const struct glcd_cost *cost)
 {
-	static struct glcd_runs runs;
 	unsigned int start = below(8), claimed, send;
+	unsigned long map;
 
 	/* Its neighbours have changed too, and are none of its business. */
-	runs.send[0] = changed << start | (~0UL << (start + units)) | ((1 << start) - 1);
-	claimed = glcd_join_runs(&runs, start, start + units, cost);
-	send = runs.send[0] >> start & ((1 << units) - 1);
+	map = changed << start | (~0UL << (start + units)) | ((1 << start) - 1);
+	claimed = glcd_join_runs(&map, start, start + units, cost);
+	send = map >> start & ((1 << units) - 1);
 
 	return (send & changed) == changed && claimed == price(send, cost) &&
 	       claimed == brute_force(changed, units, cost);
@@ -161,10 +161,10 @@ static bool plans_give_the_frame(const struct subject *s)
 	struct glcd_planner *planner = calloc(1, sizeof(*planner));
 	u8 *picture = calloc(s->width, s->height), *ram = malloc(size),
 	   palette[256] = { [255] = 255 };
-	const struct glcd_view view = {
+	const struct glcd_picture drawn = {
 		.pixels = picture, .line_length = s->width, .depth = 8, .palette = palette,
-		.threshold = 128,
 	};
+	const struct glcd_style style = { .threshold = 128 };
 	unsigned int round, moves = 0, i;
 	bool ok = true;
 
@@ -180,7 +180,7 @@ static bool plans_give_the_frame(const struct subject *s)
 		glcd_ram_distrust(&planner->ram, line, end);
 
 		change(picture, s->width, s->height);
-		glcd_render(&planner->ram.frame, &view);
+		glcd_render(&planner->ram.frame, &drawn, &style);
 		glcd_plan(planner, max_origin, true);
 		ok = apply(&planner->ram, ram) && planner->origin <= max_origin;
 		moves += planner->origin != before;

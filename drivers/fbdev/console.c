@@ -10,53 +10,53 @@
 
 #include <linux/string.h>
 
-#include "screen.h"
+#include "console.h"
+#include "defio.h"
 
 /* A colour that stands alone is driven from this luminance on. */
 #define BRIGHT		128
 
 /* Every byte of a black or white pixel is the same, at every depth. */
-static u8 glcd_ink(const struct glcd_screen *screen, bool driven)
+static u8 glcd_ink(const struct glcd_shadow *shadow, bool driven)
 {
-	const struct glcd_shadow *shadow = &screen->shadow;
-	bool white = driven != screen->positive;
+	bool white = driven != shadow->front.positive;
 
-	if (shadow->view.depth == 8)
+	if (shadow->picture.depth == 8)
 		return white ? READ_ONCE(shadow->brightest) : READ_ONCE(shadow->darkest);
 
 	return white ? 0xff : 0x00;
 }
 
-static u8 glcd_brightness(const struct glcd_screen *screen, u32 colour)
+static u8 glcd_brightness(const struct glcd_shadow *shadow, u32 colour)
 {
 	/* At 1 bit, the console passes pixel values and not indices. */
-	if (screen->shadow.view.depth == 1)
+	if (shadow->picture.depth == 1)
 		return colour ? 0xff : 0x00;
 
-	return screen->shadow.palette[colour % GLCD_PALETTE_SIZE];
+	return shadow->palette[colour % GLCD_PALETTE_SIZE];
 }
 
 static u8 *glcd_pixel(const struct glcd_shadow *shadow, u32 x, u32 y)
 {
-	return shadow->info->screen_buffer + y * shadow->view.line_length +
-	       x * shadow->view.depth / 8;
+	return shadow->info->screen_buffer + y * shadow->picture.line_length +
+	       x * shadow->picture.depth / 8;
 }
 
 static u8 glcd_bit(const struct glcd_shadow *shadow, u32 x)
 {
-	return shadow->view.msb_first ? 0x80 >> x % 8 : 1 << x % 8;
+	return shadow->picture.msb_first ? 0x80 >> x % 8 : 1 << x % 8;
 }
 
 static void glcd_plot(const struct glcd_shadow *shadow, u32 x, u32 y, u8 ink)
 {
 	u8 *pixel = glcd_pixel(shadow, x, y);
 
-	if (shadow->view.depth == 32)
+	if (shadow->picture.depth == 32)
 		*(u32 *)pixel = ink * 0x010101;
-	else if (shadow->view.depth == 1)
+	else if (shadow->picture.depth == 1)
 		*pixel ^= (*pixel ^ ink) & glcd_bit(shadow, x);
 	else
-		memset(pixel, ink, shadow->view.depth / 8);
+		memset(pixel, ink, shadow->picture.depth / 8);
 }
 
 /* How much of @len from @start lies before @limit. */
@@ -69,16 +69,16 @@ void glcd_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	u32 width = glcd_clip(rect->dx, rect->width, info->var.xres_virtual);
 	u32 height = glcd_clip(rect->dy, rect->height, info->var.yres_virtual);
-	struct glcd_screen *screen = info->par;
-	u8 ink = glcd_ink(screen, glcd_brightness(screen, rect->color) >= BRIGHT);
+	struct glcd_shadow *shadow = info->par;
+	u8 ink = glcd_ink(shadow, glcd_brightness(shadow, rect->color) >= BRIGHT);
 	u32 x, y;
 
 	/* The console, which is the only caller, always asks for ROP_COPY. */
 	for (y = 0; y < height; y++)
 		for (x = 0; x < width; x++)
-			glcd_plot(&screen->shadow, rect->dx + x, rect->dy + y, ink);
+			glcd_plot(shadow, rect->dx + x, rect->dy + y, ink);
 
-	glcd_damage(screen);
+	glcd_damage(shadow);
 }
 
 static void glcd_copy_row(const struct glcd_shadow *shadow, const struct fb_copyarea *area, u32 y,
@@ -86,9 +86,10 @@ static void glcd_copy_row(const struct glcd_shadow *shadow, const struct fb_copy
 {
 	u32 i;
 
-	if (shadow->view.depth > 1) {
+	if (shadow->picture.depth > 1) {
 		memmove(glcd_pixel(shadow, area->dx, area->dy + y),
-			glcd_pixel(shadow, area->sx, area->sy + y), width * shadow->view.depth / 8);
+			glcd_pixel(shadow, area->sx, area->sy + y),
+			width * shadow->picture.depth / 8);
 		return;
 	}
 
@@ -105,23 +106,22 @@ void glcd_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
 	u32 width = glcd_clip(max(area->sx, area->dx), area->width, info->var.xres_virtual);
 	u32 height = glcd_clip(max(area->sy, area->dy), area->height, info->var.yres_virtual);
-	struct glcd_screen *screen = info->par;
+	struct glcd_shadow *shadow = info->par;
 	u32 i;
 
 	for (i = 0; i < height; i++)
-		glcd_copy_row(&screen->shadow, area, area->dy > area->sy ? height - 1 - i : i,
-			      width);
+		glcd_copy_row(shadow, area, area->dy > area->sy ? height - 1 - i : i, width);
 
-	glcd_damage(screen);
+	glcd_damage(shadow);
 }
 
 void glcd_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	u32 width = glcd_clip(image->dx, image->width, info->var.xres_virtual);
 	u32 height = glcd_clip(image->dy, image->height, info->var.yres_virtual);
-	struct glcd_screen *screen = info->par;
-	u8 fg = glcd_brightness(screen, image->fg_color);
-	u8 bg = glcd_brightness(screen, image->bg_color);
+	struct glcd_shadow *shadow = info->par;
+	u8 fg = glcd_brightness(shadow, image->fg_color);
+	u8 bg = glcd_brightness(shadow, image->bg_color);
 	const u8 *row = (const u8 *)image->data;
 	u8 ink[2];
 	u32 x, y;
@@ -131,17 +131,17 @@ void glcd_imageblit(struct fb_info *info, const struct fb_image *image)
 		return;
 
 	if (image->fg_color == image->bg_color) {
-		ink[0] = glcd_ink(screen, bg >= BRIGHT);
+		ink[0] = glcd_ink(shadow, bg >= BRIGHT);
 		ink[1] = ink[0];
 	} else {
-		ink[0] = glcd_ink(screen, bg > fg);
-		ink[1] = glcd_ink(screen, bg <= fg);
+		ink[0] = glcd_ink(shadow, bg > fg);
+		ink[1] = glcd_ink(shadow, bg <= fg);
 	}
 
 	for (y = 0; y < height; y++, row += DIV_ROUND_UP(image->width, 8))
 		for (x = 0; x < width; x++)
-			glcd_plot(&screen->shadow, image->dx + x, image->dy + y,
+			glcd_plot(shadow, image->dx + x, image->dy + y,
 				  ink[row[x / 8] >> (7 - x % 8) & 1]);
 
-	glcd_damage(screen);
+	glcd_damage(shadow);
 }

@@ -8,7 +8,7 @@
 #include <linux/device.h>
 
 #include "../bus/bus.h"
-#include "ram.h"
+#include "../picture/ram.h"
 
 struct glcd_text;
 struct glcd_text_ops;
@@ -27,7 +27,7 @@ struct glcd_text_ops;
  * @contrast: the setting; the controller gives the first value
  * @lit: the glass should show the picture
  *
- * The core makes one call to the controller at a time, under the panel's lock.
+ * The core makes one call to the controller at a time, under &glcd_device.lock.
  */
 struct glcd_panel {
 	struct device *dev;
@@ -94,8 +94,5 @@ struct glcd_preset {
 	bool positive;
 	const void *settings;
 };
-
-int glcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
-int glcd_read_busy_time(struct device *dev, u32 *ns);
 
 #endif

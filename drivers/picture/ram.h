@@ -2,6 +2,9 @@
 #ifndef GLCDFB_RAM_H
 #define GLCDFB_RAM_H
 
+#include <linux/bitmap.h>
+#include <linux/kernel.h>
+
 #include "render.h"
 #include "runs.h"
 
@@ -51,11 +54,11 @@ struct glcd_layout {
  * @layout: its shape
  * @frame: what the glass should show
  * @window: the lines that a frame takes
- * @bytes: what the RAM holds once @runs are written
+ * @bytes: what the RAM holds once the runs are written
  * @stale: lines in which the real RAM may differ from @bytes
  * @columns: for %GLCD_BY_PAGES, @frame by columns, with the top row in bit 0
- * @first_line: the line at which @runs start
- * @runs: the units to write
+ * @first_line: the line at which @send starts
+ * @send: a bit for each unit to write; neighbours make a run
  */
 struct glcd_ram {
 	struct glcd_layout layout;
@@ -65,7 +68,7 @@ struct glcd_ram {
 	DECLARE_BITMAP(stale, GLCD_MAX_LINES);
 	u64 *columns;
 	unsigned int first_line;
-	struct glcd_runs runs;
+	DECLARE_BITMAP(send, GLCD_MAX_UNITS);
 };
 
 /**
@@ -91,6 +94,41 @@ unsigned int glcd_ram_price_all(const struct glcd_ram *ram);
 unsigned int glcd_ram_commit(struct glcd_ram *ram, unsigned int origin);
 void glcd_ram_distrust(struct glcd_ram *ram, unsigned int line, unsigned int end);
 bool glcd_ram_commit_stale(struct glcd_ram *ram);
-bool glcd_ram_next_run(const struct glcd_ram *ram, struct glcd_run *run);
+
+static inline unsigned int glcd_line_units(const struct glcd_ram *ram)
+{
+	return ram->layout.line_bytes / ram->layout.unit_bytes;
+}
+
+/**
+ * glcd_ram_next_run() - step to the next run to write
+ * @ram: after a commit
+ * @run: the previous run; to begin, an empty one at the first line of interest
+ *
+ * A controller gets its runs as data, and reads them with this.
+ *
+ * Return: false when there are no more.
+ */
+static inline bool glcd_ram_next_run(const struct glcd_ram *ram, struct glcd_run *run)
+{
+	const struct glcd_layout *layout = &ram->layout;
+	unsigned int per_line = glcd_line_units(ram), end = ram->window * per_line;
+	unsigned int unit = (max(run->line, ram->first_line) - ram->first_line) * per_line;
+
+	unit += (run->offset + run->len) / layout->unit_bytes;
+	unit = find_next_bit(ram->send, end, unit);
+	if (unit >= end)
+		return false;
+
+	if (!layout->linear)
+		end = roundup(unit + 1, per_line);
+
+	run->line = ram->first_line + unit / per_line;
+	run->offset = unit % per_line * layout->unit_bytes;
+	run->bytes = &ram->bytes[run->line * layout->line_bytes + run->offset];
+	run->len = (find_next_zero_bit(ram->send, end, unit) - unit) * layout->unit_bytes;
+
+	return true;
+}
 
 #endif

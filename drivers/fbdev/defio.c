@@ -1,84 +1,85 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From a change in the shadow buffer to a flush: deferred I/O, the frame-rate cap,
- * and waiting for a frame.
+ * From a change in the shadow buffer to a flush, by way of fbdev's deferred I/O.
  */
 
+#include <linux/delay.h>
 #include <linux/mm.h>
 #include <linux/sched/signal.h>
 
-#include "screen.h"
+#include "defio.h"
 
-/* Jiffies until the frame-rate cap allows the next flush. */
-static unsigned long glcd_frame_wait(const struct glcd_shadow *shadow)
+/* A scroll of the console is many drawing calls. Let them finish, within reason. */
+#define SETTLE_US	500
+#define SETTLE_ROUNDS	8
+
+/* The console draws from any context, so this takes no lock. */
+static u32 glcd_now_us(void)
 {
-	unsigned long wait = READ_ONCE(shadow->frame_due) - jiffies;
-
-	return wait <= READ_ONCE(shadow->defio.delay) ? wait : 0;
+	return div_u64(ktime_get_mono_fast_ns(), NSEC_PER_USEC);
 }
 
-/* Says "look again". Safe in any context. */
-void glcd_damage(struct glcd_screen *screen)
+/* Says "look again", and has the flush follow when the cap allows. Safe in any context. */
+void glcd_damage(struct glcd_shadow *shadow)
 {
-	struct glcd_shadow *shadow = &screen->shadow;
-	unsigned long wait = READ_ONCE(shadow->defio.delay);
+	struct glcd_frontend *front = &shadow->front;
+	unsigned long delay;
 
-	WRITE_ONCE(shadow->drawn, glcd_now_us());
+	WRITE_ONCE(shadow->defio.drawn, glcd_now_us());
 
 	/*
 	 * If there was damage already, its work is either pending, and keeps its time,
 	 * or about to begin a frame, and then the next is a whole period away.
 	 */
-	if (!atomic_xchg(&shadow->damaged, true))
-		wait = glcd_frame_wait(shadow);
-	schedule_delayed_work(&shadow->info->deferred_work, wait);
-}
-
-/* Takes the damage, and starts the cap's period. The caller looks at the buffer next. */
-void glcd_begin_frame(struct glcd_shadow *shadow)
-{
-	WRITE_ONCE(shadow->frame_due, jiffies + shadow->defio.delay);
-	/* Pairs with glcd_damage(): who finds no damage sees the new time, or else is seen. */
-	atomic_xchg(&shadow->damaged, false);
-}
-
-/* A write to a mapping is flushed one frame later, by when the program may be done. */
-void glcd_set_max_fps(struct glcd_screen *screen, u32 fps)
-{
-	screen->max_fps = fps;
-	WRITE_ONCE(screen->shadow.defio.delay, DIV_ROUND_UP(HZ, fps));
+	if (glcd_look_again(front))
+		delay = glcd_frame_delay(front);
+	else
+		delay = glcd_frame_period(front);
+	schedule_delayed_work(&shadow->info->deferred_work, delay);
 }
 
 /* Waits for the end of the next flush that the cap allows. */
-int glcd_wait_for_frame(struct glcd_screen *screen)
+int glcd_wait_for_frame(struct glcd_shadow *shadow)
 {
-	struct glcd_shadow *shadow = &screen->shadow;
 	struct delayed_work *work = &shadow->info->deferred_work;
-	unsigned long wait = glcd_frame_wait(shadow);
-	int runs = atomic_read(&shadow->runs);
+	unsigned long delay = glcd_frame_delay(&shadow->front);
+	int runs = atomic_read(&shadow->defio.runs);
 
 	/* A frame starts even if nothing was drawn, so that a loop on this keeps to the cap. */
-	glcd_damage(screen);
-	schedule_timeout_interruptible(wait);
+	glcd_damage(shadow);
+	schedule_timeout_interruptible(delay);
 	if (signal_pending(current))
 		return -ERESTARTSYS;
 
 	/* Once the timer has started this frame, to hurry the work would start another. */
-	if (atomic_read(&shadow->runs) == runs)
+	if (atomic_read(&shadow->defio.runs) == runs)
 		flush_delayed_work(work);
 	else
 		flush_work(&work->work);
 
-	return 0;
+	return glcd_is_failing(&shadow->front) ? -EIO : 0;
 }
 
 /* A frame is a page or two of dots, so it only matters whether any was written. */
 static void glcd_deferred_io(struct fb_info *info, struct list_head *pagerefs)
 {
-	struct glcd_screen *screen = info->par;
+	struct glcd_shadow *shadow = info->par;
 
 	if (!list_empty(pagerefs))
-		atomic_set_release(&screen->shadow.damaged, true);
+		glcd_look_again(&shadow->front);
+}
+
+static void glcd_let_drawing_settle(const struct glcd_defio *defio)
+{
+	unsigned int round;
+
+	for (round = 0; round < SETTLE_ROUNDS; round++) {
+		u32 quiet_us = glcd_now_us() - READ_ONCE(defio->drawn);
+
+		if (quiet_us >= SETTLE_US)
+			break;
+		usleep_range(SETTLE_US - quiet_us, SETTLE_US);
+	}
 }
 
 /*
@@ -90,20 +91,24 @@ static void glcd_deferred_io(struct fb_info *info, struct list_head *pagerefs)
 static void glcd_deferred_work(struct work_struct *work)
 {
 	struct fb_info *info = container_of(work, struct fb_info, deferred_work.work);
-	struct glcd_screen *screen = info->par;
+	struct glcd_shadow *shadow = info->par;
 
-	atomic_inc(&screen->shadow.runs);
-	screen->shadow.protect_pages(work);
-	queue_work(glcd_workqueue, &screen->flush_work);
-	flush_work(&screen->flush_work);
+	atomic_inc(&shadow->defio.runs);
+	shadow->defio.protect_pages(work);
+	glcd_let_drawing_settle(&shadow->defio);
+	glcd_wait_for_flush(&shadow->front);
+}
+
+static struct glcd_shadow *glcd_vma_shadow(const struct vm_area_struct *vma)
+{
+	const struct fb_info *info = vma->vm_file->private_data;
+
+	return info->par;
 }
 
 static const struct vm_operations_struct *glcd_fbdev_ops(const struct vm_area_struct *vma)
 {
-	const struct fb_info *info = vma->vm_file->private_data;
-	const struct glcd_screen *screen = info->par;
-
-	return screen->shadow.vm_ops;
+	return glcd_vma_shadow(vma)->defio.vm_ops;
 }
 
 static void glcd_vm_open(struct vm_area_struct *vma)
@@ -130,6 +135,7 @@ static vm_fault_t glcd_vm_fault(struct vm_fault *vmf)
  */
 static vm_fault_t glcd_page_mkwrite(struct vm_fault *vmf)
 {
+	struct glcd_shadow *shadow = glcd_vma_shadow(vmf->vma);
 	struct vm_fault moved = {
 		.vma = vmf->vma,
 		.pgoff = vmf->pgoff,
@@ -138,7 +144,10 @@ static vm_fault_t glcd_page_mkwrite(struct vm_fault *vmf)
 		.page = vmf->page,
 	};
 
-	return glcd_fbdev_ops(vmf->vma)->page_mkwrite(&moved);
+	/* A write to a mapping is flushed one frame later, by when the program may be done. */
+	WRITE_ONCE(shadow->defio.pages.delay, glcd_frame_period(&shadow->front));
+
+	return shadow->defio.vm_ops->page_mkwrite(&moved);
 }
 
 static const struct vm_operations_struct glcd_vm_ops = {
@@ -155,7 +164,7 @@ int glcd_defio_mmap(struct glcd_shadow *shadow, struct vm_area_struct *vma)
 	if (ret)
 		return ret;
 
-	shadow->vm_ops = vma->vm_ops;
+	shadow->defio.vm_ops = vma->vm_ops;
 	vma->vm_ops = &glcd_vm_ops;
 
 	return 0;
@@ -166,25 +175,24 @@ int glcd_defio_init(struct glcd_shadow *shadow)
 	struct fb_info *info = shadow->info;
 	int ret;
 
-	shadow->frame_due = jiffies;
-	shadow->defio.deferred_io = glcd_deferred_io;
-	info->fbdefio = &shadow->defio;
+	shadow->defio.pages.deferred_io = glcd_deferred_io;
+	info->fbdefio = &shadow->defio.pages;
 	ret = fb_deferred_io_init(info);
 	if (ret) {
 		info->fbdefio = NULL;
 		return ret;
 	}
 
-	shadow->protect_pages = info->deferred_work.work.func;
+	shadow->defio.protect_pages = info->deferred_work.work.func;
 	INIT_DELAYED_WORK(&info->deferred_work, glcd_deferred_work);
 
 	return 0;
 }
 
 /* Nothing can draw any more. */
-void glcd_defio_cleanup(struct glcd_screen *screen)
+void glcd_defio_cleanup(struct glcd_shadow *shadow)
 {
-	struct fb_info *info = screen->shadow.info;
+	struct fb_info *info = shadow->info;
 	size_t at;
 
 	if (!info->fbdefio)
@@ -192,7 +200,6 @@ void glcd_defio_cleanup(struct glcd_screen *screen)
 
 	/* The Pi's kernel waits for the work only if a mapped page is dirty. */
 	flush_delayed_work(&info->deferred_work);
-	cancel_work_sync(&screen->flush_work);
 	fb_deferred_io_cleanup(info);
 
 	/* Some kernels forget this for pages that were mapped and never written. */

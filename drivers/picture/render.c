@@ -58,15 +58,15 @@ static u32 glcd_rgb565_to_xrgb(u32 pixel)
 	return red_blue | (red_blue >> 5 & 0x070007) | green | (green >> 6 & 0x000300);
 }
 
-static void glcd_fetch_row(u8 *level, unsigned int count, const struct glcd_view *view,
+static void glcd_fetch_row(u8 *level, unsigned int count, const struct glcd_picture *picture,
 			   const struct glcd_walk *walk)
 {
-	int pitch = view->line_length * 8, depth = view->depth;
+	int pitch = picture->line_length * 8, depth = picture->depth;
 	int bit = walk->y * pitch + walk->x * depth;
 	int bit_step = walk->dy * pitch + walk->dx * depth;
-	const u8 *pixels = view->pixels, *end = level + count;
+	const u8 *pixels = picture->pixels, *end = level + count;
 	long at = bit / 8, step = bit_step / 8;
-	unsigned int order = view->msb_first ? 7 : 0;
+	unsigned int order = picture->msb_first ? 7 : 0;
 
 	switch (depth) {
 	case 32:
@@ -92,7 +92,7 @@ static void glcd_fetch_row(u8 *level, unsigned int count, const struct glcd_view
 		break;
 	case 8:
 		for (; level < end; at += step)
-			*level++ = view->palette[pixels[at]];
+			*level++ = picture->palette[pixels[at]];
 		break;
 	default:
 		for (; level < end; bit += bit_step)
@@ -131,18 +131,20 @@ static void glcd_pack_row(u8 *dots, const struct glcd_frame *frame, const u8 *le
 /**
  * glcd_render() - work out every dot of a frame
  * @frame: receives the dots
- * @view: a picture of the frame's size, with the sides swapped at 90 and 270 degrees
+ * @picture: has the frame's size, with the sides swapped at 90 and 270 degrees
+ * @style: how its pixels become dots
  */
-void glcd_render(struct glcd_frame *frame, const struct glcd_view *view)
+void glcd_render(struct glcd_frame *frame, const struct glcd_picture *picture,
+		 const struct glcd_style *style)
 {
 	/* Rows are doubled, so that eight thresholds can be read from any phase. */
 	u8 threshold[DITHER_SIZE][2 * DITHER_SIZE];
 	u8 level[GLCD_MAX_WIDTH + 8] = { };
 	unsigned int row, i;
 
-	memset(threshold, view->threshold, sizeof(threshold));
-	for (row = 0; view->dither && row < DITHER_SIZE; row++) {
-		struct glcd_walk walk = glcd_walk_row(frame, view->rotation, row);
+	memset(threshold, style->threshold, sizeof(threshold));
+	for (row = 0; style->dither && row < DITHER_SIZE; row++) {
+		struct glcd_walk walk = glcd_walk_row(frame, style->rotation, row);
 
 		for (i = 0; i < DITHER_SIZE; i++)
 			threshold[row][i] = glcd_dither_threshold(walk.x + i * walk.dx,
@@ -151,10 +153,10 @@ void glcd_render(struct glcd_frame *frame, const struct glcd_view *view)
 	}
 
 	for (row = 0; row < frame->height; row++) {
-		struct glcd_walk walk = glcd_walk_row(frame, view->rotation, row);
+		struct glcd_walk walk = glcd_walk_row(frame, style->rotation, row);
 
-		glcd_fetch_row(level, frame->width, view, &walk);
+		glcd_fetch_row(level, frame->width, picture, &walk);
 		glcd_pack_row(&frame->dots[row * frame->pitch], frame, level,
-			      threshold[row % DITHER_SIZE], view->drive_black);
+			      threshold[row % DITHER_SIZE], style->drive_black);
 	}
 }

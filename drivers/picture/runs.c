@@ -26,58 +26,60 @@ static void glcd_note(unsigned long *map, unsigned int bit, bool value)
 }
 
 /* Follows the notes back from the last span, which ends before @at. */
-static void glcd_fill_gaps(struct glcd_runs *runs, unsigned int start, unsigned int at)
+static void glcd_fill_gaps(unsigned long *send, const unsigned long *notes, unsigned int start,
+			   unsigned int at)
 {
 	bool continued = false;
 
 	while (at > start) {
-		while (at > start && test_bit(at - 1, runs->send))
+		while (at > start && test_bit(at - 1, send))
 			at--;
 
-		continued = test_bit(at + JOINED, runs->notes) &&
-			    (continued || !test_bit(at + ALONE, runs->notes));
+		continued = test_bit(at + JOINED, notes) &&
+			    (continued || !test_bit(at + ALONE, notes));
 
-		for (; at > start && !test_bit(at - 1, runs->send); at--)
+		for (; at > start && !test_bit(at - 1, send); at--)
 			if (continued)
-				__set_bit(at - 1, runs->send);
+				__set_bit(at - 1, send);
 	}
 }
 
 /**
  * glcd_join_runs() - add the unchanged units that are cheaper to send than to skip
- * @runs: has the changed units in its send map
+ * @send: a bit for each unit, set for those that changed; neighbours make a run
  * @start: the first unit of a stretch in which the address advances by itself
  * @end: the unit after that stretch
  * @cost: the controller's costs
  *
  * Return: what the runs cost.
  */
-unsigned int glcd_join_runs(struct glcd_runs *runs, unsigned int start, unsigned int end,
+unsigned int glcd_join_runs(unsigned long *send, unsigned int start, unsigned int end,
 			    const struct glcd_cost *cost)
 {
 	/* The least cost so far, and the least that leaves the last run extendable. */
 	unsigned int best = 0, open = 0;
 	unsigned int first, done = start;
+	DECLARE_BITMAP(notes, GLCD_MAX_UNITS + 1);
 	bool any_joined = false;
 
-	while ((first = find_next_bit(runs->send, end, done)) < end) {
+	while ((first = find_next_bit(send, end, done)) < end) {
 		unsigned int bridge = open + (first - done) * cost->unit;
 		/* A tie is joined: fewer runs have less overhead than the costs tell. */
 		bool joined = done > start && bridge <= best + cost->run;
 		bool alone;
 
-		done = find_next_zero_bit(runs->send, end, first);
+		done = find_next_zero_bit(send, end, first);
 		open = (joined ? bridge : best + cost->run) + (done - first) * cost->unit;
 		alone = cost->lone && done - first == 1 && best + cost->lone < open;
 		best = alone ? best + cost->lone : open;
 
-		glcd_note(runs->notes, first + JOINED, joined);
-		glcd_note(runs->notes, first + ALONE, alone);
+		glcd_note(notes, first + JOINED, joined);
+		glcd_note(notes, first + ALONE, alone);
 		any_joined |= joined;
 	}
 
 	if (any_joined)
-		glcd_fill_gaps(runs, start, done);
+		glcd_fill_gaps(send, notes, start, done);
 
 	return best;
 }

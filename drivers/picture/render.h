@@ -24,23 +24,29 @@ struct glcd_frame {
 };
 
 /**
- * struct glcd_view - a picture as programs draw it, and how it becomes dots
+ * struct glcd_picture - pixels, as programs draw them
  * @pixels: the top left pixel
  * @line_length: bytes from row to row
  * @depth: bits in a pixel: 1, 8, 16, 24 or 32
  * @msb_first: at 1 bit, the leftmost pixel is bit 7 and not bit 0
  * @palette: at 8 bits, the luminance of each of the 256 indices
- * @rotation: degrees that the glass is turned counterclockwise
- * @drive_black: dark pixels are the driven dots
- * @dither: use the ordered dither and not @threshold
- * @threshold: the least luminance that counts as white
  */
-struct glcd_view {
+struct glcd_picture {
 	const u8 *pixels;
 	unsigned int line_length;
 	unsigned int depth;
 	bool msb_first;
 	const u8 *palette;
+};
+
+/**
+ * struct glcd_style - how pixels become dots
+ * @rotation: degrees that the glass is turned counterclockwise
+ * @drive_black: dark pixels are the driven dots
+ * @dither: use the ordered dither and not @threshold
+ * @threshold: the least luminance that counts as white
+ */
+struct glcd_style {
 	unsigned int rotation;
 	bool drive_black;
 	bool dither;
@@ -56,6 +62,7 @@ static inline u8 glcd_luminance(u32 xrgb)
 	return ((xrgb & 0xff00ff) * (29 << 16 | 77) + (xrgb & 0xff00) * (150 << 8)) >> 24;
 }
 
-void glcd_render(struct glcd_frame *frame, const struct glcd_view *view);
+void glcd_render(struct glcd_frame *frame, const struct glcd_picture *picture,
+		 const struct glcd_style *style);
 
 #endif

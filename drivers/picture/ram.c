@@ -6,7 +6,6 @@
 
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
-#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -21,11 +20,6 @@ static unsigned int glcd_pitch(const struct glcd_layout *layout, unsigned int wi
 static size_t glcd_columns_size(const struct glcd_layout *layout, unsigned int width)
 {
 	return layout->order == GLCD_BY_PAGES ? round_up(width, 8) * sizeof(u64) : 0;
-}
-
-static unsigned int glcd_line_units(const struct glcd_ram *ram)
-{
-	return ram->layout.line_bytes / ram->layout.unit_bytes;
 }
 
 /* The bytes that glcd_ram_init() wants. */
@@ -130,7 +124,7 @@ static const u8 *glcd_wanted_line(const struct glcd_ram *ram, unsigned int origi
 
 static void glcd_mark_line(struct glcd_ram *ram, unsigned int index)
 {
-	bitmap_set(ram->runs.send, index * glcd_line_units(ram), glcd_line_units(ram));
+	bitmap_set(ram->send, index * glcd_line_units(ram), glcd_line_units(ram));
 }
 
 static void glcd_mark_changes(struct glcd_ram *ram, unsigned int index, const u8 *have,
@@ -145,17 +139,17 @@ static void glcd_mark_changes(struct glcd_ram *ram, unsigned int index, const u8
 		unsigned int at;
 
 		if (!((differ - (GLCD_TOP_BITS >> 7)) & ~differ & GLCD_TOP_BITS)) {
-			bitmap_set(ram->runs.send, unit + (i >> shift), 8 >> shift);
+			bitmap_set(ram->send, unit + (i >> shift), 8 >> shift);
 			continue;
 		}
 		for (at = i; differ; at++, differ >>= 8)
 			if (differ & 0xff)
-				__set_bit(unit + (at >> shift), ram->runs.send);
+				__set_bit(unit + (at >> shift), ram->send);
 	}
 
 	for (; i < len; i++)
 		if (have[i] != want[i])
-			__set_bit(unit + (i >> shift), ram->runs.send);
+			__set_bit(unit + (i >> shift), ram->send);
 }
 
 static unsigned int glcd_compare(struct glcd_ram *ram, unsigned int origin, bool commit)
@@ -167,7 +161,7 @@ static unsigned int glcd_compare(struct glcd_ram *ram, unsigned int origin, bool
 	u8 buffer[GLCD_MAX_LINE_BYTES];
 
 	ram->first_line = layout->order == GLCD_BY_ROWS ? origin : 0;
-	bitmap_zero(ram->runs.send, units);
+	bitmap_zero(ram->send, units);
 
 	for (i = 0; i < ram->window; i++) {
 		unsigned int line = ram->first_line + i;
@@ -187,7 +181,7 @@ static unsigned int glcd_compare(struct glcd_ram *ram, unsigned int origin, bool
 	}
 
 	for (i = 0; i < units; i += stretch)
-		cost += glcd_join_runs(&ram->runs, i, i + stretch, &layout->cost);
+		cost += glcd_join_runs(ram->send, i, i + stretch, &layout->cost);
 
 	return cost;
 }
@@ -228,7 +222,7 @@ bool glcd_ram_commit_stale(struct glcd_ram *ram)
 	unsigned int lines = ram->layout.lines, line, end;
 
 	ram->first_line = find_first_bit(ram->stale, lines);
-	bitmap_zero(ram->runs.send, GLCD_MAX_UNITS);
+	bitmap_zero(ram->send, GLCD_MAX_UNITS);
 
 	end = min(ram->first_line + ram->window, lines);
 	for (line = ram->first_line; line < end && test_bit(line, ram->stale); line++) {
@@ -238,33 +232,3 @@ bool glcd_ram_commit_stale(struct glcd_ram *ram)
 
 	return ram->first_line < lines;
 }
-
-/**
- * glcd_ram_next_run() - step to the next run to write
- * @ram: after a commit
- * @run: the previous run; to begin, an empty one at the first line of interest
- *
- * Return: false when there are no more.
- */
-bool glcd_ram_next_run(const struct glcd_ram *ram, struct glcd_run *run)
-{
-	const struct glcd_layout *layout = &ram->layout;
-	unsigned int per_line = glcd_line_units(ram), end = ram->window * per_line;
-	unsigned int unit = (max(run->line, ram->first_line) - ram->first_line) * per_line;
-
-	unit += (run->offset + run->len) / layout->unit_bytes;
-	unit = find_next_bit(ram->runs.send, end, unit);
-	if (unit >= end)
-		return false;
-
-	if (!layout->linear)
-		end = roundup(unit + 1, per_line);
-
-	run->line = ram->first_line + unit / per_line;
-	run->offset = unit % per_line * layout->unit_bytes;
-	run->bytes = &ram->bytes[run->line * layout->line_bytes + run->offset];
-	run->len = (find_next_zero_bit(ram->runs.send, end, unit) - unit) * layout->unit_bytes;
-
-	return true;
-}
-EXPORT_SYMBOL_GPL(glcd_ram_next_run);

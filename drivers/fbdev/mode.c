@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Depths, panning and the palette.
+ * Depths, panning, the palette and blanking.
  */
 
 #include <linux/string.h>
 
-#include "screen.h"
+#include "defio.h"
+#include "mode.h"
 
 /**
  * struct glcd_format - a depth
@@ -46,13 +47,9 @@ static const struct glcd_format *glcd_find_format(u32 depth)
 int glcd_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	const struct glcd_format *format = glcd_find_format(var->bits_per_pixel);
-	struct glcd_screen *screen = info->par;
-	u32 xres = screen->panel.width, yres = screen->panel.height;
-	u32 yres_virtual;
-
-	if (screen->shadow.view.rotation % 180)
-		swap(xres, yres);
-	yres_virtual = max(var->yres_virtual, yres);
+	const struct glcd_shadow *shadow = info->par;
+	u32 xres = shadow->front.xres, yres = shadow->front.yres;
+	u32 yres_virtual = max(var->yres_virtual, yres);
 
 	if (!format || var->xres > xres || var->yres > yres || var->xres_virtual > xres ||
 	    yres_virtual > 2 * yres)
@@ -90,8 +87,8 @@ static void glcd_load_grey_ramp(struct fb_info *info)
 int glcd_set_par(struct fb_info *info)
 {
 	const struct fb_var_screeninfo *var = &info->var;
-	struct glcd_screen *screen = info->par;
-	struct glcd_view *view = &screen->shadow.view;
+	struct glcd_shadow *shadow = info->par;
+	struct glcd_picture *picture = &shadow->picture;
 	bool msb_first = var->nonstd;
 
 	info->fix.visual = glcd_find_format(var->bits_per_pixel)->visual;
@@ -99,41 +96,41 @@ int glcd_set_par(struct fb_info *info)
 	WRITE_ONCE(info->screen_size, info->fix.line_length * var->yres_virtual);
 
 	/* The console sets the same mode again and again, even in an oops. */
-	if (view->depth == var->bits_per_pixel && view->msb_first == msb_first)
+	if (picture->depth == var->bits_per_pixel && picture->msb_first == msb_first)
 		return 0;
 
-	mutex_lock(&screen->shadow.view_lock);
-	view->depth = var->bits_per_pixel;
-	view->msb_first = msb_first;
-	view->line_length = info->fix.line_length;
-	view->pixels = info->screen_buffer + var->yoffset * view->line_length;
+	*picture = (struct glcd_picture){
+		.pixels = info->screen_buffer + var->yoffset * info->fix.line_length,
+		.line_length = info->fix.line_length,
+		.depth = var->bits_per_pixel,
+		.msb_first = msb_first,
+		.palette = shadow->palette,
+	};
 
-	/* The old pixels mean nothing now. Leave the glass undriven. */
-	memset(info->screen_buffer, screen->positive ? 0xff : 0, info->fix.smem_len);
-	if (view->depth == 8)
+	/* The old pixels mean nothing now. Clear them out of sight, to leave the glass undriven. */
+	glcd_offer(&shadow->front, NULL);
+	memset(info->screen_buffer, shadow->front.positive ? 0xff : 0, info->fix.smem_len);
+	if (picture->depth == 8)
 		glcd_load_grey_ramp(info);
-	mutex_unlock(&screen->shadow.view_lock);
+	glcd_offer(&shadow->front, picture);
 
-	glcd_damage(screen);
+	glcd_damage(shadow);
 
 	return 0;
 }
 
 int glcd_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
-	struct glcd_screen *screen = info->par;
-	struct glcd_view *view = &screen->shadow.view;
-	const u8 *pixels = info->screen_buffer + var->yoffset * view->line_length;
+	struct glcd_shadow *shadow = info->par;
+	const u8 *pixels = info->screen_buffer + var->yoffset * shadow->picture.line_length;
 
-	if (pixels == view->pixels)
+	if (pixels == shadow->picture.pixels)
 		return 0;
 
 	/* Once this returns, nothing reads the old page, and the program may draw on it. */
-	mutex_lock(&screen->shadow.view_lock);
-	view->pixels = pixels;
-	mutex_unlock(&screen->shadow.view_lock);
-
-	glcd_damage(screen);
+	shadow->picture.pixels = pixels;
+	glcd_offer(&shadow->front, &shadow->picture);
+	glcd_damage(shadow);
 
 	return 0;
 }
@@ -141,8 +138,7 @@ int glcd_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 /* In true colour the palette serves only the console, to tell which colour is brighter. */
 int glcd_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 {
-	struct glcd_screen *screen = info->par;
-	struct glcd_shadow *shadow = &screen->shadow;
+	struct glcd_shadow *shadow = info->par;
 	u8 brightest = 0, darkest = 0;
 	unsigned int i;
 
@@ -163,8 +159,19 @@ int glcd_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 	WRITE_ONCE(shadow->brightest, brightest);
 	WRITE_ONCE(shadow->darkest, darkest);
 
-	if (READ_ONCE(shadow->view.depth) == 8)
-		glcd_damage(screen);
+	if (READ_ONCE(shadow->picture.depth) == 8)
+		glcd_damage(shadow);
+
+	return 0;
+}
+
+int glcd_set_blank(int mode, struct fb_info *info)
+{
+	struct glcd_shadow *shadow = info->par;
+
+	glcd_blank(&shadow->front, mode != FB_BLANK_UNBLANK);
+	/* That has started the flush. This lets fsync() wait for it. */
+	glcd_damage(shadow);
 
 	return 0;
 }

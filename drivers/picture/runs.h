@@ -19,17 +19,7 @@ struct glcd_cost {
 	unsigned int lone;
 };
 
-/**
- * struct glcd_runs - the units to send
- * @send: a bit for each unit; neighbours make a run
- * @notes: scratch
- */
-struct glcd_runs {
-	DECLARE_BITMAP(send, GLCD_MAX_UNITS);
-	DECLARE_BITMAP(notes, GLCD_MAX_UNITS + 1);
-};
-
-unsigned int glcd_join_runs(struct glcd_runs *runs, unsigned int start, unsigned int end,
+unsigned int glcd_join_runs(unsigned long *send, unsigned int start, unsigned int end,
 			    const struct glcd_cost *cost);
 
 #endif

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Numbers from a panel's node. This is part of glcdfb.ko, for all controllers.
+ */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/property.h>
+#include <linux/time64.h>
+
+#include "property.h"
+
+/**
+ * glcd_read_u32() - read an optional property of one cell
+ * @dev: the panel
+ * @name: the property
+ * @min: its least value
+ * @max: its greatest value
+ * @value: has the default, and receives the property
+ *
+ * Return: 0, or an error that has been reported.
+ */
+int glcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (device_property_present(dev, name) &&
+	    (device_property_count_u8(dev, name) != sizeof(*value) ||
+	     device_property_read_u32(dev, name, value) || *value < min || *value > max))
+		return dev_err_probe(dev, -EINVAL, "%s: give one number from %u to %u\n", name,
+				     min, max);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(glcd_read_u32);
+
+/**
+ * glcd_read_busy_time() - read the least time between two bytes
+ * @dev: the panel
+ * @ns: has the controller's default, and receives the property
+ *
+ * Return: 0, or an error that has been reported.
+ */
+int glcd_read_busy_time(struct device *dev, u32 *ns)
+{
+	return glcd_read_u32(dev, "busy-time-ns", NSEC_PER_USEC, NSEC_PER_MSEC, ns);
+}
+EXPORT_SYMBOL_GPL(glcd_read_busy_time);

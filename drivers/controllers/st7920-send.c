@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Sends the ST7920 an instruction, and switches between its two sets of them.
+ */
+
+#include "st7920.h"
+
+void st7920_send(struct glcd_panel *panel, u8 instruction)
+{
+	const struct st7920 *chip = panel->priv;
+
+	glcd_bus_write_byte(panel->bus, 0, &chip->instruction, instruction);
+}
+
+/* Only one of DL, RE and G may change at a time, so G is repeated in both sets. */
+u8 st7920_function_code(const struct glcd_panel *panel, bool extended)
+{
+	const struct st7920 *chip = panel->priv;
+
+	return ST7920_FUNCTION_SET | (panel->bus->four_bit ? 0 : ST7920_DL) |
+	       (extended ? ST7920_RE : 0) | (chip->graphics ? ST7920_G : 0);
+}
+
+/* Twice: were it lost, what follows could toggle a reverse line, which only a reset undoes. */
+void st7920_function(struct glcd_panel *panel, bool extended)
+{
+	st7920_send(panel, st7920_function_code(panel, extended));
+	st7920_send(panel, st7920_function_code(panel, extended));
+}

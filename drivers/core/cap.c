@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The frame-rate cap.
+ */
+
+#include <linux/jiffies.h>
+#include <linux/math.h>
+
+#include "cap.h"
+
+#define DEFAULT_FPS	50
+
+void glcd_cap_init(struct glcd_cap *cap)
+{
+	cap->due = jiffies;
+	glcd_cap_set(cap, DEFAULT_FPS);
+}
+
+void glcd_cap_set(struct glcd_cap *cap, u32 fps)
+{
+	cap->max_fps = fps;
+	WRITE_ONCE(cap->period, DIV_ROUND_UP(HZ, fps));
+}
+
+/* Jiffies until the next frame may begin. */
+unsigned long glcd_cap_delay(const struct glcd_cap *cap)
+{
+	unsigned long delay = READ_ONCE(cap->due) - jiffies;
+
+	return delay <= glcd_cap_period(cap) ? delay : 0;
+}
+
+/* Returns false if one was wanted already. */
+bool glcd_cap_want_frame(struct glcd_cap *cap)
+{
+	return !atomic_xchg(&cap->wanted, true);
+}
+
+/* The caller looks at the picture next. */
+void glcd_cap_begin_frame(struct glcd_cap *cap)
+{
+	WRITE_ONCE(cap->due, jiffies + cap->period);
+	/* Pairs with glcd_cap_want_frame(): who is first sees the new time, or else is seen. */
+	atomic_xchg(&cap->wanted, false);
+}

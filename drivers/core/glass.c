@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Makes the glass match what is wanted: renders, plans, and calls the controller.
+ *
+ * A retry has to send the modes before the RAM. So a mode that brings RAM into
+ * view is changed only once that RAM has been written without an error.
+ */
+
+#include <linux/sizes.h>
+#include <linux/vmalloc.h>
+
+#include "../controllers/property.h"
+#include "glass.h"
+#include "text.h"
+
+/* Sends nothing. glcd_glass_free() follows this, even if it fails. */
+int glcd_glass_probe(struct glcd_glass *glass, const struct glcd_preset *preset)
+{
+	struct glcd_layout layout = { .unit_bytes = 1, .dots_per_byte = 8 };
+	struct glcd_panel *panel = &glass->panel;
+	int ret;
+
+	/* Which sizes there are is for the controller to say. */
+	panel->width = preset->width;
+	ret = glcd_read_u32(panel->dev, "width", 0, U32_MAX, &panel->width);
+	if (ret)
+		return ret;
+
+	panel->height = preset->height;
+	ret = glcd_read_u32(panel->dev, "height", 0, U32_MAX, &panel->height);
+	if (ret)
+		return ret;
+
+	glass->controller = preset->controller;
+	ret = glass->controller->probe(panel, preset->settings, &layout);
+	if (ret)
+		return ret;
+
+	/* Whole pages waste less than powers of two would, as long as a Pi 5 needs only one. */
+	BUILD_BUG_ON(GLCD_MAX_UNITS + GLCD_MAX_RAM > SZ_16K);
+	glass->storage = vzalloc(glcd_ram_storage(&layout, panel->width, panel->height));
+	if (!glass->storage)
+		return -ENOMEM;
+
+	glcd_ram_init(&glass->planner.ram, &layout, panel->width, panel->height, glass->storage);
+
+	return glcd_text_probe(panel, glass->controller->text, layout.dots_per_byte);
+}
+
+void glcd_glass_free(struct glcd_glass *glass)
+{
+	vfree(glass->storage);
+}
+
+/* Makes @picture the next frame, or with NULL asks for a sleeping panel. */
+void glcd_glass_render(struct glcd_glass *glass, const struct glcd_picture *picture,
+		       const struct glcd_style *style)
+{
+	u64 start = ktime_get_ns();
+
+	glass->blanked = !picture;
+	if (glass->blanked || glass->state == GLCD_STOPPED)
+		return;
+
+	glcd_render(&glass->planner.ram.frame, picture, style);
+	glass->new_frame = true;
+	glass->frames++;
+	glass->plan_ns += ktime_get_ns() - start;
+}
+
+static void glcd_distrust_other_ram(struct glcd_glass *glass)
+{
+	glcd_text_distrust(&glass->panel);
+	glass->wipe_due = true;
+}
+
+/* Has one of @slices parts of the RAM written again. Lines out of sight wait until shown. */
+void glcd_glass_distrust(struct glcd_glass *glass, unsigned int slice, unsigned int slices)
+{
+	struct glcd_ram *ram = &glass->planner.ram;
+	unsigned int lines = ram->layout.lines;
+
+	glcd_ram_distrust(ram, lines * slice / slices, lines * (slice + 1) / slices);
+	if (slice == slices - 1)
+		glcd_distrust_other_ram(glass);
+}
+
+void glcd_glass_distrust_all(struct glcd_glass *glass)
+{
+	glcd_glass_distrust(glass, 0, 1);
+	glass->modes_due = true;
+}
+
+/* Follows any change to the copy of the text plane. */
+void glcd_glass_text_changed(struct glcd_glass *glass)
+{
+	struct glcd_ram *ram = &glass->planner.ram;
+	struct glcd_text *text = glass->panel.text;
+
+	if (!glcd_text_update_use(text))
+		return;
+
+	/* Where text and graphics share a RAM, the lines beyond have held text. */
+	glcd_ram_distrust(ram, text->ops->max_origin(&glass->panel) + ram->window,
+			  ram->layout.lines);
+	glcd_distrust_other_ram(glass);
+	glass->modes_due |= text->ops->has_modes;
+}
+
+void glcd_glass_set_modes(struct glcd_glass *glass)
+{
+	glass->controller->set_modes(&glass->panel);
+	glass->modes_due = false;
+}
+
+static void glcd_start_controller(struct glcd_glass *glass)
+{
+	glass->panel.lit = false;
+	glass->controller->start(&glass->panel);
+	glcd_glass_distrust_all(glass);
+	if (!glass->panel.bus->error)
+		glass->state = GLCD_RUNNING;
+}
+
+static void glcd_paint(struct glcd_glass *glass, bool may_scroll)
+{
+	struct glcd_planner *planner = &glass->planner;
+	struct glcd_panel *panel = &glass->panel;
+	u64 start = ktime_get_ns();
+	unsigned int cost;
+
+	cost = glcd_plan(planner, may_scroll ? glcd_text_max_origin(panel) : 0, glass->new_frame);
+	glass->new_frame = false;
+	glass->plan_ns += ktime_get_ns() - start;
+
+	if (cost)
+		glass->controller->write(panel, &planner->ram);
+
+	if (panel->origin != planner->origin && !panel->bus->error) {
+		panel->origin = planner->origin;
+		glass->moves++;
+		/* A dark panel may have no modes yet. It gets its origin with them. */
+		if (panel->lit)
+			glass->controller->set_origin(panel);
+	}
+}
+
+static void glcd_write_other_ram(struct glcd_glass *glass, bool cold)
+{
+	const struct glcd_controller *controller = glass->controller;
+
+	/* Known contents make the hidden RAM cheap to scroll into. */
+	while (cold && glcd_ram_commit_stale(&glass->planner.ram))
+		controller->write(&glass->panel, &glass->planner.ram);
+
+	glass->modes_due |= glcd_text_flush(&glass->panel);
+
+	if (glass->wipe_due && controller->wipe)
+		controller->wipe(&glass->panel);
+	glass->wipe_due = false;
+}
+
+/**
+ * glcd_glass_update() - send the controller all that it lacks
+ * @glass: not stopped; if it is cold, the caller has just reset the controller
+ * @may_scroll: scrolls and flips are allowed
+ *
+ * Return: whether &glcd_panel.lit has been set anew, which a backlight has to follow.
+ */
+bool glcd_glass_update(struct glcd_glass *glass, bool may_scroll)
+{
+	bool lit = !glass->blanked, cold = glass->state == GLCD_COLD;
+	struct glcd_panel *panel = &glass->panel;
+	bool switched;
+
+	if (cold)
+		glcd_start_controller(glass);
+
+	if (lit) {
+		glcd_paint(glass, may_scroll);
+		glcd_write_other_ram(glass, cold);
+		if (panel->bus->error)
+			lit = panel->lit;
+	}
+
+	switched = cold || lit != panel->lit;
+	panel->lit = lit;
+	if (switched || glass->modes_due)
+		glcd_glass_set_modes(glass);
+
+	return switched;
+}
+
+/* Puts the controller to sleep, unless @keep_picture, and uses the bus no more. */
+void glcd_glass_stop(struct glcd_glass *glass, bool keep_picture)
+{
+	if (!keep_picture && glass->state == GLCD_RUNNING) {
+		glass->panel.lit = false;
+		glcd_bus_recover(glass->panel.bus);
+		glcd_glass_set_modes(glass);
+	}
+
+	glass->state = GLCD_STOPPED;
+}

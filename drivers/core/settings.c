@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The settings that a panel starts with, from its preset and its node.
+ */
+
+#include <linux/property.h>
+
+#include "../controllers/property.h"
+#include "settings.h"
+
+#define DEFAULT_THRESHOLD	128
+
+/* A flag is on if it is there, so "readable-bus = <0>" would put 5 V on the host's pins. */
+int glcd_check_flags(struct device *dev)
+{
+	static const char *const flags[] = {
+		"readable-bus", "positive-glass", "negative-glass", "msb-first", "keep-picture",
+		"no-hardware-scroll",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(flags); i++)
+		if (device_property_count_u8(dev, flags[i]) > 0)
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: give it no value, or remove it to turn it off\n",
+					     flags[i]);
+
+	return 0;
+}
+
+int glcd_settings_read(struct glcd_settings *settings, struct device *dev,
+		       const struct glcd_preset *preset)
+{
+	bool positive = device_property_read_bool(dev, "positive-glass");
+	bool negative = device_property_read_bool(dev, "negative-glass");
+	u32 rotation = 0;
+	int ret;
+
+	if (positive && negative)
+		return dev_err_probe(dev, -EINVAL, "positive-glass and negative-glass: keep one\n");
+
+	ret = glcd_read_u32(dev, "rotation", 0, U32_MAX, &rotation);
+	if (ret)
+		return ret;
+	if (rotation % 90 || rotation > 270)
+		return dev_err_probe(dev, -EINVAL, "rotation: give 0, 90, 180 or 270\n");
+
+	settings->positive = positive || (preset->positive && !negative);
+	settings->keep_picture = device_property_read_bool(dev, "keep-picture");
+	settings->hardware_scroll = !device_property_read_bool(dev, "no-hardware-scroll");
+	settings->style = (struct glcd_style){
+		.rotation = rotation,
+		.drive_black = settings->positive,
+		.dither = true,
+		.threshold = DEFAULT_THRESHOLD,
+	};
+
+	return 0;
+}

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef GLCDFB_SETTINGS_H
+#define GLCDFB_SETTINGS_H
+
+#include "../controllers/controller.h"
+
+/**
+ * struct glcd_settings - how the user wants a panel to show its picture
+ * @style: how pixels become dots; its rotation is constant
+ * @positive: driven dots look dark; constant
+ * @keep_picture: do not blank at shutdown; constant
+ * @hardware_scroll: scrolls and flips are allowed
+ *
+ * &glcd_device.lock guards what is not constant.
+ */
+struct glcd_settings {
+	struct glcd_style style;
+	bool positive;
+	bool keep_picture;
+	bool hardware_scroll;
+};
+
+int glcd_check_flags(struct device *dev);
+int glcd_settings_read(struct glcd_settings *settings, struct device *dev,
+		       const struct glcd_preset *preset);
+
+#endif
