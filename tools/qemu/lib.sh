@@ -1,47 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Sourced by the project's scripts: paths, errors and Debian's packages.
+# Sourced by the rig's scripts: compilers, kernels, and packages for the guests.
 
-set -euo pipefail
-shopt -s inherit_errexit
-export LC_ALL=C
-PATH=$PATH:/usr/sbin:/sbin
-
-top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-build=$top/build
-
-die() {
-	echo "${0##*/}: $*" >&2
-	exit 1
-}
-
-say() {
-	printf '  %-8s%s\n' "$1" "${*:2}" >&2
-}
-
-# quietly LOG COMMAND...: show the output only if the command fails.
-quietly() {
-	mkdir -p "$(dirname "$1")"
-	"${@:2}" >"$1" 2>&1 || {
-		tail -n 40 "$1" >&2
-		die "$2 failed; all of its output is in $1"
-	}
-}
-
-as_root() {
-	if [ "$(id -u)" = 0 ]; then
-		"$@"
-	elif command -v sudo >/dev/null; then
-		sudo "$@"
-	else
-		die "there is no sudo here; run this as root, then try again: $*"
-	fi
-}
-
-# Prints bookworm or trixie, or nothing on any other system.
-host_suite() {
-	sed -nE 's/^VERSION_CODENAME="?(bookworm|trixie)"?$/\1/p' "${OS_RELEASE:-/etc/os-release}"
-}
+# shellcheck source=tools/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../lib.sh"
 
 # triplet ARCH: the compiler's prefix for a Debian architecture.
 triplet() {
