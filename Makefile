@@ -14,10 +14,13 @@ glcdctl-files := $(glcdctl-sources) $(wildcard tools/glcdctl/*.h tools/include/*
 		 drivers/picture/render.h drivers/picture/bytes.h dkms.conf
 glcdctl-flags := $(program-flags) -include tools/include/util.h -DVERSION='"$(VERSION)"'
 overlays := $(patsubst %-overlay.dts,build/%.dtbo,$(wildcard overlays/*-overlay.dts))
+selftests := tools/testing/selftests/glcdfb
+selftest-sources := $(sort $(wildcard $(selftests)/*.c $(selftests)/lib/*.c $(selftests)/runner/*.c))
+selftest-headers := $(wildcard $(selftests)/*/*.h)
 
 MAKEFLAGS += --no-print-directory
 .DELETE_ON_ERROR:
-.PHONY: modules glcdctl overlays install uninstall clean help
+.PHONY: modules glcdctl overlays install uninstall selftest deb clean help
 
 modules: ## the modules for the running kernel, or for KDIR, in build/drivers
 	@tools/packaging/check-headers '$(KDIR)' $(if $(filter file,$(origin KDIR)),'$(KVER)')
@@ -44,6 +47,20 @@ build/overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi overlay
 
 install uninstall: ## with sudo: the modules by DKMS, overlays, udev rules and glcdctl
 	@DESTDIR='$(DESTDIR)' KVER='$(KVER)' MAKE='$(MAKE)' tools/packaging/$@
+
+selftest: ## with sudo: test this board's own panels; PANEL=, TEST= and ALLOW= choose
+	@CC='$(CC)' PANEL='$(PANEL)' TEST='$(TEST)' ALLOW='$(ALLOW)' tools/testing/selftest
+
+build/selftest/glcdfb_test: $(selftest-sources:$(selftests)/%.c=build/selftest/%.o)
+	$(CC) $(LDFLAGS) -o $@ $^
+
+# Not optimised, since a Pi Zero would take longer to compile it than to run it.
+build/selftest/%.o: $(selftests)/%.c $(selftest-headers) tools/testing/stand-in/kselftest.h
+	@mkdir -p $(@D)
+	$(CC) $(program-flags) -D_FILE_OFFSET_BITS=64 -I tools/testing/stand-in -c -o $@ $<
+
+deb: ## Debian packages, in build/
+	@tools/packaging/make-debs
 
 clean: ## remove build/, with all that the rig has fetched
 	rm -rf build

@@ -5,22 +5,20 @@ KERNEL ?= 6.12
 
 need := tools/qemu/need
 rig-packages := make gcc libc6-dev cc-arm64 qemu-system-arm device-tree-compiler cpio kmod \
-		xz-utils binutils debian-archive-keyring
+		xz-utils binutils rsync debian-archive-keyring
 suite := $(shell sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null)
 
-selftests := tools/testing/selftests/glcdfb
-guest-lib := $(wildcard $(selftests)/lib/*.[ch] tools/include/*.h)
+guest-lib := $(wildcard $(selftests)/lib/*.[ch])
 models := $(wildcard tools/sim/model/*.[ch] tools/include/*.h)
 bench := tools/sim/host/bench.c tools/sim/host/bench.h $(models)
 kselftest := build/linux/tools/testing/selftests
 compile = @mkdir -p $(@D); printf '  %-8s%s\n' CC $@ >&2; \
 	  $(1) -O2 -g $(program-flags) -Werror -o $@ $(filter %.c,$^)
 sanitized := $(CC) -fsanitize=address,undefined -fno-sanitize-recover=all -isystem $(kselftest)
-guest-cc-arm64 := aarch64-linux-gnu-gcc -static
-guest-cc-armhf := arm-linux-gnueabihf-gcc -static -D_FILE_OFFSET_BITS=64
+guest-cc := aarch64-linux-gnu-gcc -static
 
 .PRECIOUS: build/kernels/%/about
-.PHONY: demo check check-all lint bench play pictures deb
+.PHONY: demo check check-all lint bench play pictures
 
 demo: ## a console, fbi and mplayer on four simulated panels, in build/demo/*.png
 	@$(need) $(rig-packages) libpng-dev
@@ -52,14 +50,10 @@ pictures: ## the manual's pictures, in Documentation/images
 	@$(need) $(rig-packages) libpng-dev
 	@tools/demo/pictures
 
-deb: ## Debian packages, in build/
-	@tools/packaging/make-debs
-
 # The kernel's test headers and scripts
-build/linux/README:
-	@tools/qemu/get-source 6.12 build/linux README tools/include tools/lib tools/arch \
-		'tools/testing/selftests/kselftest*' scripts/checkpatch.pl scripts/spelling.txt \
-		scripts/const_structs.checkpatch drivers/staging/fbtft
+build/linux/README: tools/qemu/source-parts
+	@xargs -a $< tools/qemu/get-source 6.12 build/linux
+	@touch $@
 
 build/kernels/%/about:
 	@tools/qemu/get-kernel $*
@@ -110,15 +104,16 @@ build/trees/random-nodes.dtsi: build/host/random-nodes
 	@mkdir -p $(@D); $< >$@
 
 # For the guest
-build/guest/tests-%/usr/local/bin/glcdfb_test: $(wildcard $(selftests)/*.c) $(guest-lib) \
-					       | build/linux/README
-	$(call compile,$(guest-cc-$*) -isystem $(kselftest))
+build/guest/tests-%/kselftest/run_kselftest.sh: $(selftest-sources) $(selftest-headers) \
+		$(addprefix $(selftests)/,Makefile config settings) build/linux/README
+	@printf '  %-8s%s\n' BUILD 'the selftests for $*' >&2
+	@tools/qemu/build-selftests $*
 
 build/guest/overlays/overlays/%.dtbo: $(selftests)/trees/%.dtso tools/sim/panels.dtsi
 	@mkdir -p $(@D); cpp -nostdinc -undef -P -x assembler-with-cpp -I tools/sim $< | dtc -q -o $@
 
 build/guest/bench/usr/local/bin/glcdfb_bench: $(wildcard tools/bench/*.[ch]) $(guest-lib)
-	$(call compile,$(guest-cc-arm64))
+	$(call compile,$(guest-cc))
 
 build/guest/play/usr/local/bin/watch-glass: tools/demo/watch-glass.c
-	$(call compile,$(guest-cc-arm64))
+	$(call compile,$(guest-cc))

@@ -24,7 +24,7 @@ struct regulator;
  */
 struct glcd_power {
 	struct glcd_bus *bus;
-	struct mutex *lock;
+	struct mutex *lock; /* see above */
 	bool on;
 	struct gpio_desc *reset;
 	struct regulator *vdd;

@@ -136,6 +136,18 @@ static void measure_mplayer(const char *name)
 	finish();
 }
 
+static void measure_selftest(const char *name, const char *what)
+{
+	s64 start;
+
+	panel_plug(p, name);
+	CHECK(panel_try_bind(p));
+	start = now_ns();
+	CHECK(!reap(spawn_hiding(SIM_ROOT, SELFTEST)));
+	report(what, (now_ns() - start) / 1e9, 120);
+	finish();
+}
+
 static void measure_peer(const char *name)
 {
 	/* The console comes last, because it stays. */
@@ -164,6 +176,7 @@ int main(int argc, char **argv)
 {
 	size_t i;
 
+	setvbuf(stdout, NULL, _IONBF, 0);
 	rig_start();
 	if (argc > 1) {
 		CHECK(!shell("rmmod glcdfb-st7920"));
@@ -176,10 +189,12 @@ int main(int argc, char **argv)
 		measure_mplayer(subjects[i].name);
 		measure_repair(subjects[i].name);
 		measure_memory(subjects[i].name, "KiB beside the shadow buffer");
+		measure_selftest(subjects[i].name, "s for make selftest");
 	}
 	measure_memory("t6963c_largest", "the same at 240x128, with 6 dots a byte and 32 KiB");
 	measure_growth();
 	measure_repair("st7920_4bit");
+	measure_selftest("st7920_i2c", "s for make selftest, polled through an I2C expander");
 
 	return 0;
 }

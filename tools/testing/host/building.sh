@@ -5,26 +5,40 @@
 . "$(dirname "$0")/tap.sh"
 
 load_kernel 6.12
-cross=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+cross=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "KCFLAGS=-Werror -g0")
 modules='glcdfb-ks0108.ko glcdfb-st7565r.ko glcdfb-st7920.ko glcdfb-t6963c.ko glcdfb.ko'
 
 mkdir "$work/glcdfb"
-cp -r Makefile Kbuild dkms.conf drivers overlays tools "$work/glcdfb"
+cp -a Makefile Kbuild dkms.conf drivers overlays tools "$work/glcdfb"
 cd "$work/glcdfb"
+# Nothing that a user builds or installs may need the rig.
+rm -r tools/qemu
 
 built_in() {
 	find "$1" -name '*.ko' -printf '%f\n' | sort | xargs
 }
 
+# head_start FOLDER: lend it the objects that the rig has compiled, but for one layer's.
+# Kbuild compiles anew any whose command or sources differ.
+head_start() {
+	local from=$build/modules/6.12/drivers
+
+	mkdir -p "$1"
+	(cd "$from" && cp -a --parents {fbdev,core,controllers,bus}/{*.o,.*.cmd} "$1")
+	sed -i "s|$from|$1|g" "$1"/*/.*.cmd
+}
+
 plain_make_builds_the_modules_under_build() {
+	head_start "$PWD/build/drivers"
 	make -j2 "KDIR=$kernel/headers" "${cross[@]}"
 	[ "$(built_in build)" = "$modules" ]
 	[ -z "$(find drivers -name '*.o')" ]
 }
 
 kbuild_alone_builds_the_product_and_nothing_else() {
-	cp -r . ../kbuild
+	cp -a . ../kbuild
 	rm -r ../kbuild/build
+	head_start "$work/kbuild/drivers"
 	make -j2 -C "$kernel/headers" "M=$work/kbuild" "${cross[@]}" modules
 	[ "$(built_in ../kbuild)" = "$modules" ]
 	[ -z "$(find ../kbuild/tools -name '*.o')" ]
@@ -85,7 +99,7 @@ only_an_initramfs_with_glcdfb_is_made_anew() {
 
 another_system_gets_a_list_of_packages() {
 	echo ID=fedora >"$work/os-release"
-	OS_RELEASE=$work/os-release refuses qemu-system-arm make demo
+	OS_RELEASE=$work/os-release refuses qemu-system-arm make -C "$top" demo
 }
 
 install_and_uninstall_honour_destdir() {
@@ -108,12 +122,20 @@ install_and_uninstall_honour_destdir() {
 	[ "$(find "$root" -type f -exec cat {} +)" = $'mine\nmine' ]
 }
 
+selftest_builds_without_a_kernel_tree_and_finds_no_panel() {
+	refuses '1..0 # SKIP no glcdfb panel is called none' make selftest PANEL=none
+	refuses 'all is not unbind, suspend or read' make selftest PANEL=none ALLOW=all
+	refuses 'needs a C compiler' make selftest CC=absent
+	build/selftest/glcdfb_test --list | grep -x 'panels the_cursor_blinks eight positive depth_1'
+}
+
 check plain_make_builds_the_modules_under_build
 check kbuild_alone_builds_the_product_and_nothing_else
 for option in FB_DEFERRED_IO FB_DEVICE FB_SYSMEM_FOPS GPIOLIB SPI_MASTER; do
 	check a_missing_option_stops_the_build_by_name CONFIG_$option
 done
 check missing_or_mismatched_headers_name_their_package
+check selftest_builds_without_a_kernel_tree_and_finds_no_panel
 check each_pi_without_headers_gets_a_way_out
 check only_an_initramfs_with_glcdfb_is_made_anew
 check another_system_gets_a_list_of_packages

@@ -39,7 +39,8 @@ follow() {
 find_node() {
 	local panel
 
-	panel=$(path_with 'label = "(st7920|st7565r|ks0108|t6963c|door)"')
+	[[ $1 != @(panel|bus|backlight|pins) ]] ||
+		panel=$(path_with 'label = "(st7920|st7565r|ks0108|t6963c|door)"')
 	case $1 in
 	panel) echo "$panel" ;;
 	bus) echo "${panel%/*}" ;;
@@ -70,8 +71,10 @@ each_parameter_does_what_it_says() {
 		# shellcheck disable=SC2086
 		"$merger" "$base" "$tree" "build/overlays/glcdfb-$1.dtbo" $parameters
 		node=$(find_node "$node")
-		fdtget -p "$tree" "${node:?}" >/dev/null
-		have=$(fdtget "$tree" "$node" "$property" 2>/dev/null) || have=no
+		if ! have=$(fdtget "$tree" "${node:?}" "$property" 2>/dev/null); then
+			fdtget -p "$tree" "$node" >/dev/null
+			have=no
+		fi
 		# shellcheck disable=SC2053
 		[[ ${have:-yes} = ${want//G/$gpio} ]]
 	done < <(rows_for "$1")

@@ -37,6 +37,8 @@ clean_roots_can_be_made() {
 	as_root mkdir -p "$work/source/boot/firmware/overlays"
 	as_root cp -a "$work/source" "$work/packaged"
 	inside source 'git config --global safe.directory "*"; git clone file:///srv/glcdfb.git'
+	# Installing and packaging must not need the rig.
+	inside source 'rm -r glcdfb/tools/qemu'
 }
 
 # runs_in_the_guest ROOT RULES

@@ -28,11 +28,12 @@ TEST(write_shows_every_dot, "good")
 	CHECK(!memcmp(back.pixel, image.pixel, size));
 }
 
-TEST(write_works_at_any_offset, "eight")
+TEST_ANYWHERE(write_works_at_any_offset, "eight")
 {
 	int size = p->xres * p->yres * sizeof(u32), round;
 
 	image_fill(&image, p, BLACK);
+	draw(p, &image);
 	for (round = 0; round < 20; round++) {
 		int at = random_below(size),
 		    len = 1 + random_below(size - at < 900 ? size - at : 900);
@@ -139,7 +140,7 @@ TEST(a_still_area_of_a_film_stays_still, "four")
 	}
 }
 
-TEST(drawing_never_waits_for_the_bus, "spi expander")
+TEST(drawing_never_waits_for_the_bus, "spi expander | st7920_i2c")
 {
 	int tty = console_attach(p), round;
 	u32 *pixels = map(p);

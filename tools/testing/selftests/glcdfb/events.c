@@ -50,7 +50,7 @@ static void suspend_or_restart(struct panel *p)
 		restart(p);
 }
 
-TEST(a_frame_that_waits_can_scroll_at_a_restart_or_a_resume, "eight readable")
+TEST(a_frame_that_waits_can_scroll_at_a_restart_or_a_resume, "eight readable | st7920_4bit_rw")
 {
 	static void (*const starts[])(struct panel *p) = { restart, suspend };
 	size_t i;
@@ -148,7 +148,7 @@ static void check_settled(const struct panel *p)
 		check_image(p, &image);
 }
 
-TEST(any_order_of_events_works, "four powered st7920_4bit_rw t6963c_rw st7920_4bit_no_reset")
+TEST(any_order_of_events_works, "four powered t6963c_rw st7920_4bit_no_reset | st7920_4bit_rw")
 {
 	int step;
 

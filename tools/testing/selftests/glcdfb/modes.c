@@ -91,24 +91,24 @@ TEST(the_palette_starts_grey_and_repaints_when_changed, "ks0108")
 	check_random_bytes(p);
 }
 
-TEST(a_small_mode_is_rounded_up, "ks0108")
+TEST_ANYWHERE(a_small_mode_is_rounded_up, "ks0108")
 {
 	static const int depths[][2] = { { 2, 8 }, { 4, 8 }, { 15, 16 }, { 18, 24 }, { 30, 32 } };
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(depths); i++) {
 		struct fb_var_screeninfo var = {
-			.xres = 100, .yres = 20, .bits_per_pixel = depths[i][0], .pixclock = 1234,
+			.xres = 8, .yres = 8, .bits_per_pixel = depths[i][0], .pixclock = 1234,
 		};
 
 		CHECK(!ioctl(p->fd, FBIOPUT_VSCREENINFO, &var));
 		CHECK_EQ(var.bits_per_pixel, depths[i][1]);
-		CHECK(var.xres == 128 && var.xres_virtual == 128);
-		CHECK(var.yres == 64 && var.yres_virtual == 64);
+		CHECK((int)var.xres == p->xres && (int)var.xres_virtual == p->xres);
+		CHECK((int)var.yres == p->yres && (int)var.yres_virtual == p->yres);
 	}
 }
 
-TEST(a_mode_that_is_too_big_changes_nothing, "ks0108")
+TEST_ANYWHERE(a_mode_that_is_too_big_changes_nothing, "ks0108")
 {
 	const struct fb_var_screeninfo before = get_mode(p);
 	int i;
@@ -121,14 +121,15 @@ TEST(a_mode_that_is_too_big_changes_nothing, "ks0108")
 		var.xres += i == 1;
 		var.yres += i == 2;
 		var.xres_virtual += i == 3;
-		var.yres_virtual += i == 4 ? 65 : 0;
+		var.yres_virtual += i == 4 ? p->yres + 1 : 0;
 		CHECK_FAILS(ioctl(p->fd, FBIOPUT_VSCREENINFO, &var), EINVAL);
 
 		var = get_mode(p);
 		CHECK(!memcmp(&var, &before, sizeof(var)));
 	}
 	CHECK(!fsync(p->fd));
-	CHECK_GE(glass_count(p), 1000);
+	if (p->simulated)
+		CHECK_GE(glass_count(p), 1000);
 	check_buffer(p);
 }
 

@@ -73,7 +73,7 @@ TEST(a_stuck_busy_flag_loses_no_update, "st7920_8bit_rw st7920_4bit_rw ks0108_rw
 }
 
 /* Reading the attribute also arms poll() again. */
-static void check_health(int fd, const char *wanted)
+static void check_health_file(int fd, const char *wanted)
 {
 	char text[16] = "";
 
@@ -86,7 +86,7 @@ TEST(poll_on_health_wakes_when_an_outage_begins_and_ends, "st7565r_spi")
 {
 	struct pollfd health = { .fd = open(attribute(p, "health"), O_RDONLY), .events = POLLPRI };
 
-	check_health(health.fd, "ok\n");
+	check_health_file(health.fd, "ok\n");
 	show_random(p);
 	CHECK_EQ(poll(&health, 1, 100), 0);
 
@@ -94,17 +94,17 @@ TEST(poll_on_health_wakes_when_an_outage_begins_and_ends, "st7565r_spi")
 	image_random(&image, p);
 	draw(p, &image);
 	CHECK_EQ(poll(&health, 1, 1000), 1);
-	check_health(health.fd, "failing\n");
+	check_health_file(health.fd, "failing\n");
 	CHECK_EQ(poll(&health, 1, 2000), 0);
 
 	sim(p, "fail 0 0");
 	CHECK_EQ(poll(&health, 1, 2000), 1);
-	check_health(health.fd, "ok\n");
+	check_health_file(health.fd, "ok\n");
 	check_image(p, &image);
 	CHECK_EQ(log_count("cannot write to the panel"), 1);
 }
 
-TEST(one_failed_write_anywhere_loses_no_update, "eight readable")
+TEST(one_failed_write_anywhere_loses_no_update, "eight readable | st7920_8bit st7920_8bit_rw")
 {
 	int after;
 

@@ -80,6 +80,23 @@ TEST(a_writer_and_a_waiter_share_their_frames, "st7565r_spi")
 	check_frames(p, write_and_wait);
 }
 
+/* fbdev holds a lock around an ioctl, and takes it for a blank with the console locked. */
+TEST(a_wait_for_vsync_holds_up_no_other_program, "st7565r_spi")
+{
+	pid_t waiter;
+
+	set(p, "max_fps", 1);
+	waiter = fork();
+	if (!waiter)
+		_exit(!!ioctl(p->fd, FBIO_WAITFORVSYNC, NULL));
+
+	sleep_ms(200);
+	CHECK(!ioctl(p->fd, FBIOBLANK, FB_BLANK_UNBLANK));
+	sleep_ms(200);
+	CHECK_EQ(waitpid(waiter, NULL, WNOHANG), 0);
+	CHECK_EQ(reap(waiter), 0);
+}
+
 TEST(a_loop_on_vsync_keeps_to_the_cap_while_blanked, "st7565r_spi")
 {
 	set(p, "max_fps", FPS);

@@ -14,7 +14,7 @@ static void blank(const struct panel *p, int mode)
 	CHECK(!fsync(p->fd));
 }
 
-TEST(blanking_sleeps_and_keeps_what_is_drawn, "eight readable")
+TEST(blanking_sleeps_and_keeps_what_is_drawn, "eight readable | st7920_4bit_rw")
 {
 	int mode;
 

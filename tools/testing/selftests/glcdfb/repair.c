@@ -78,7 +78,7 @@ TEST_UNBOUND(the_repair_is_on_from_the_start, "eight")
 	check_buffer(p);
 }
 
-TEST_UNBOUND(a_slow_bus_gets_a_longer_interval, "expander")
+TEST_UNBOUND(a_slow_bus_gets_a_longer_interval, "expander | st7920_i2c")
 {
 	CHECK(panel_try_bind(p));
 	panel_open(p);
@@ -94,7 +94,7 @@ TEST_UNBOUND(a_slow_bus_gets_a_longer_interval, "expander")
 	CHECK_EQ(get(p, "repair_interval_ms"), 2000);
 }
 
-TEST(the_repair_does_not_disturb_a_sound_panel, "eight readable")
+TEST(the_repair_does_not_disturb_a_sound_panel, "eight readable | st7920_4bit_rw")
 {
 	show_random(p);
 	sim_check_rules(p);
@@ -108,7 +108,7 @@ TEST(the_repair_does_not_disturb_a_sound_panel, "eight readable")
 	CHECK_EQ(sim_value(p, "resets"), 0);
 }
 
-TEST(random_ram_and_registers_heal, "eight readable")
+TEST(random_ram_and_registers_heal, "eight readable | st7920_4bit_rw st7920_8bit_rw")
 {
 	int round;
 
@@ -116,12 +116,12 @@ TEST(random_ram_and_registers_heal, "eight readable")
 		check_heals_from(p, strdup(str("scramble %u", random_u32())));
 }
 
-TEST(a_power_cut_heals, "eight readable")
+TEST(a_power_cut_heals, "eight readable | st7920_8bit_rw")
 {
 	check_heals_from(p, "power-cut");
 }
 
-TEST(a_stray_byte_heals, "eight")
+TEST(a_stray_byte_heals, "eight | st7920_8bit")
 {
 	/* Per chip: standby or sleep, modes that swallow bytes, a shift, a reset, auto mode. */
 	static const u8 nasty[] = { 0x01, 0x18, 0x20, 0x30, 0x3e, 0x81, 0xa5, 0xb0, 0xe0, 0xe2 };
@@ -185,7 +185,7 @@ static void check_drops(struct panel *p, int clocks)
 	CHECK_GE(spoilt, 6);
 }
 
-TEST(a_dropped_byte_heals, "eight")
+TEST(a_dropped_byte_heals, "eight | st7920_8bit")
 {
 	check_drops(p, !strcmp(p->wiring, "serial") ? 8 : !strcmp(p->wiring, "6800-4bit") ? 2 : 1);
 }
@@ -196,7 +196,7 @@ TEST(a_lost_nibble_heals, "st7920_4bit")
 }
 
 /* A reverse line cannot be repaired, so no loss may turn the driver's own bytes into one. */
-TEST(a_loss_in_the_repair_itself_heals, "st7920_8bit_no_reset st7920_4bit_no_reset")
+TEST(a_loss_in_the_repair_itself_heals, "st7920_4bit_no_reset | st7920_8bit_no_reset")
 {
 	int after;
 

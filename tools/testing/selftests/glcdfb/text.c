@@ -65,7 +65,7 @@ static void write_random_text(const struct panel *p)
 
 static void write_blank_text(const struct panel *p)
 {
-	memset(codes, is_st7920(p) ? ' ' : 0, sizeof(codes));
+	memset(codes, blank_code(p), sizeof(codes));
 	CHECK_EQ(put(p, "text", codes, text_size(p), 0), text_size(p));
 }
 
@@ -78,7 +78,7 @@ TEST(text_starts_blank_and_costs_nothing, "text")
 
 	sim_check_rules(p);
 	sim(p, "clear");
-	memset(codes, is_st7920(p) ? ' ' : 0, sizeof(codes));
+	memset(codes, blank_code(p), sizeof(codes));
 	check_codes(p);
 	write_blank_text(p);
 	CHECK_EQ(put(p, "text_glyphs", "glyph", 5, 0), 5);

@@ -119,7 +119,8 @@ static void check_names(const struct panel *p, int line, const char *exact)
 	check_no_contention(p);
 }
 
-TEST_UNBOUND(wiring_names_a_data_line_beyond_the_level_shifter, "readable")
+TEST_UNBOUND(wiring_names_a_data_line_beyond_the_level_shifter,
+	     "readable | ks0108_rw st7920_8bit_rw st7565r_6800_rw")
 {
 	int line, level;
 

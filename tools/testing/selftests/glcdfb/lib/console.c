@@ -4,8 +4,40 @@
  */
 
 #include <linux/kd.h>
+#include <linux/vt.h>
 
 #include "test.h"
+
+/* The file that binds the kernel's framebuffer console, or "" if there is none. */
+const char *fbcon_switch(void)
+{
+	int i;
+
+	for (i = 0; i < 16; i++)
+		if (strstr(read_text(str("/sys/class/vtconsole/vtcon%d/name", i)), "frame buffer"))
+			return str("/sys/class/vtconsole/vtcon%d/bind", i);
+
+	return "";
+}
+
+/* Opens the terminal that is in front, if the panel shows it; or else returns -1. */
+int console_open_if_on(const struct panel *p)
+{
+	int tty = open("/dev/tty0", O_RDWR | O_NOCTTY), fd = open(str("/dev/fb%d", p->fb), O_RDWR);
+	struct vt_stat state = { };
+	struct fb_con2fbmap map;
+
+	ioctl(tty, VT_GETSTATE, &state);
+	map = (struct fb_con2fbmap){ .console = state.v_active };
+	if (*read_text(fbcon_switch()) != '1' || ioctl(fd, FBIOGET_CON2FBMAP, &map) ||
+	    (int)map.framebuffer != p->fb) {
+		close(tty);
+		tty = -1;
+	}
+	close(fd);
+
+	return tty;
+}
 
 /* Returns the terminal, cleared and with its cursor hidden. */
 int console_attach(const struct panel *p)

@@ -92,3 +92,13 @@ void log_check_clean(void)
 	if (line)
 		complain(line);
 }
+
+/* On the user's board, other drivers may have things of their own to say. */
+void log_check_driver(void)
+{
+	const char *line;
+
+	while ((line = next_warning()))
+		if (strstr(line, "glcdfb"))
+			complain(line);
+}

@@ -1,80 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Plugs simulated modules in and out, binds the drivers to them, and reads both.
+ * Binds, opens and sets a panel, whether it is real or simulated.
  */
 
-#include <arpa/inet.h>
 #include <glob.h>
-#include <limits.h>
-#include <stdarg.h>
 
 #include "test.h"
-
-#define TREE		"/proc/device-tree"
-#define PLATFORM	"/sys/bus/platform/devices"
-
-/* From here on, devices are probed only when a test asks. */
-void rig_start(void)
-{
-	setvbuf(stdout, NULL, _IONBF, 0);
-	CHECK(!write_file("/sys/bus/platform/drivers_autoprobe", "0"));
-	CHECK(!write_file("/sys/bus/spi/drivers_autoprobe", "0"));
-	unbind_device("platform", MONITOR);
-	CHECK(!shell("modprobe glcd-sim && modprobe -a " DRIVERS));
-	shell("modprobe -a fixed gpio_backlight spi-gpio");
-	log_open();
-}
-
-static const char *last_part(const char *path)
-{
-	return strrchr(path, '/') + 1;
-}
-
-/* The panels that @wanted names, by name or by group. */
-int panel_names(const char *wanted, char names[][48], int most)
-{
-	static char (*groups)[64];
-	static glob_t models;
-	int count = 0;
-	size_t i;
-
-	if (!groups) {
-		CHECK(!glob(TREE "/sim-*", 0, NULL, &models));
-		groups = calloc(models.gl_pathc, sizeof(*groups));
-		for (i = 0; i < models.gl_pathc; i++)
-			read_file(str("%s/groups", models.gl_pathv[i]), groups[i], sizeof(*groups));
-	}
-
-	for (i = 0; i < models.gl_pathc; i++) {
-		const char *name = last_part(models.gl_pathv[i]) + strlen("sim-");
-		bool match = has_word(wanted, name);
-		char copy[sizeof(*groups)], *rest, *word;
-
-		memcpy(copy, groups[i], sizeof(copy));
-		for (rest = copy; (word = strsep(&rest, " "));)
-			match |= *word && has_word(wanted, word);
-		if (match) {
-			CHECK(count < most);
-			snprintf(names[count++], sizeof(*names), "%s", name);
-		}
-	}
-
-	return count;
-}
-
-const char *model_property(const struct panel *p, const char *name)
-{
-	return read_text(str(TREE "/sim-%s/%s", p->name, name));
-}
-
-static int read_cell(const char *path)
-{
-	u32 cell = 0;
-
-	read_file(path, &cell, sizeof(cell));
-
-	return ntohl(cell);
-}
 
 int probe_device(const char *bus, const char *name)
 {
@@ -84,93 +15,6 @@ int probe_device(const char *bus, const char *name)
 int unbind_device(const char *bus, const char *name)
 {
 	return write_file(str("/sys/bus/%s/devices/%s/driver/unbind", bus, name), name);
-}
-
-static void each_device(const char *pattern, int (*act)(const char *bus, const char *name))
-{
-	glob_t found;
-	size_t i;
-
-	if (glob(pattern, 0, NULL, &found))
-		return;
-	for (i = 0; i < found.gl_pathc; i++)
-		act("platform", last_part(found.gl_pathv[i]));
-	globfree(&found);
-}
-
-static void find_device(struct panel *p)
-{
-	char node[PATH_MAX];
-	glob_t found = { };
-	size_t i;
-
-	p->bus = "platform";
-	snprintf(p->device, sizeof(p->device), PLATFORM "/%s", p->name);
-
-	if (!strcmp(p->wiring, "serial"))
-		glob("/sys/bus/spi/devices/*", 0, NULL, &found);
-	for (i = 0; i < found.gl_pathc; i++) {
-		if (strcmp(read_text(str("%s/of_node/name", found.gl_pathv[i])), p->name))
-			continue;
-		p->bus = "spi";
-		snprintf(p->device, sizeof(p->device), "%s", found.gl_pathv[i]);
-	}
-	globfree(&found);
-
-	if (realpath(str("%s/of_node", p->device), node))
-		snprintf(p->node, sizeof(p->node), "%.150s", node);
-}
-
-/* Powers a fresh model, with all that its panel needs but the driver. */
-void panel_plug(struct panel *p, const char *name)
-{
-	*p = (struct panel){ .fd = -1, .vmalloc_before = driver_vmalloc() };
-	snprintf(p->name, sizeof(p->name), "%s", name);
-	snprintf(p->chip, sizeof(p->chip), "%s", model_property(p, "controller"));
-	snprintf(p->wiring, sizeof(p->wiring), "%s", model_property(p, "wiring"));
-	p->width = read_cell(str(TREE "/sim-%s/width", name));
-	p->height = read_cell(str(TREE "/sim-%s/height", name));
-	p->positive = !access(str(TREE "/sim-%s/positive", name), F_OK);
-
-	CHECK(!probe_device("platform", str("sim-%s", name)));
-	each_device(str(PLATFORM "/sim-%s:*", name), probe_device);
-	each_device(str(PLATFORM "/%s-*", name), probe_device);
-	find_device(p);
-
-	p->rotation = read_cell(str("%s/rotation", p->node));
-	p->xres = p->rotation % 180 ? p->height : p->width;
-	p->yres = p->rotation % 180 ? p->width : p->height;
-}
-
-static int release(const char *bus, const char *model)
-{
-	return write_file(str(SIM_ROOT "/%s/control", model), "release") ?:
-	       write_file(str(SIM_ROOT "/%s/control", model), "fail 0 0");
-}
-
-void panel_release_all(void)
-{
-	each_device(SIM_ROOT "/sim-*", release);
-}
-
-static int unplug(const char *bus, const char *model)
-{
-	char name[48];
-
-	snprintf(name, sizeof(name), "%s", model + strlen("sim-"));
-	unbind_device(bus, name);
-	each_device(str(PLATFORM "/%s-spi", name), unbind_device);
-	each_device(str(PLATFORM "/%s:spi", model), unbind_device);
-	each_device(str(PLATFORM "/%s-*", name), unbind_device);
-
-	return unbind_device(bus, model);
-}
-
-/* Consumers go before their suppliers. */
-void panel_unplug_all(void)
-{
-	panel_release_all();
-	each_device(SIM_ROOT "/sim-*", unplug);
 }
 
 bool panel_is_bound(const struct panel *p)
@@ -185,14 +29,22 @@ bool panel_try_bind(struct panel *p)
 	return panel_is_bound(p);
 }
 
-void panel_open(struct panel *p)
+bool panel_find_framebuffer(struct panel *p)
 {
 	glob_t found;
 
-	CHECK(!glob(str("%s/graphics/fb*", p->device), 0, NULL, &found));
+	if (glob(str("%s/graphics/fb*", p->device), 0, NULL, &found))
+		return false;
+
 	p->fb = atoi(last_part(found.gl_pathv[0]) + strlen("fb"));
 	globfree(&found);
 
+	return true;
+}
+
+void panel_open(struct panel *p)
+{
+	CHECK(panel_find_framebuffer(p));
 	p->fd = open(str("/dev/fb%d", p->fb), O_RDWR | O_CLOEXEC);
 	CHECK(p->fd >= 0);
 }
@@ -220,57 +72,39 @@ void panel_unbind(struct panel *p)
 	CHECK(!unbind_device(p->bus, last_part(p->device)));
 }
 
-const char *sim_file(const struct panel *p, const char *name)
+static const char *counters(const struct panel *p)
 {
-	return str(SIM_ROOT "/sim-%s/%s", p->name, name);
+	return str("/sys/kernel/debug/glcdfb/%s", last_part(p->device));
 }
 
-void sim(const struct panel *p, const char *format, ...)
+bool has_counters(const struct panel *p)
 {
-	char command[64];
-	va_list args;
-
-	va_start(args, format);
-	vsnprintf(command, sizeof(command), format, args);
-	va_end(args);
-
-	if (write_file(sim_file(p, "control"), command))
-		fail("the model refused \"%s\": %m", command);
+	return *read_text(counters(p));
 }
 
-s64 sim_value(const struct panel *p, const char *name)
+void need_counters(const struct panel *p)
 {
-	return atoll(find_value(read_text(sim_file(p, "state")), name));
-}
-
-void sim_check_rules(const struct panel *p)
-{
-	const char *first = find_value(read_text(sim_file(p, "state")), "first_broken");
-
-	if (*first != '\n')
-		fail("%s saw %lld broken rules, first: %.*s", p->name, sim_value(p, "broken"),
-		     (int)strcspn(first, "\n"), first);
-}
-
-/* A failed write excuses one thing: half a byte becomes part of an instruction on a 4-bit bus. */
-void sim_check_recovery(const struct panel *p)
-{
-	if (strcmp(p->wiring, "6800-4bit") ||
-	    sim_value(p, "broken") != sim_value(p, "broken_illegal"))
-		sim_check_rules(p);
-	sim(p, "clear");
+	if (!p->simulated && !has_counters(p))
+		skip("needs the driver's counters: sudo mount -t debugfs none /sys/kernel/debug");
 }
 
 s64 driver_value(const struct panel *p, const char *name)
 {
-	return atoll(find_value(read_text(str("/sys/kernel/debug/glcdfb/%s", last_part(p->device))),
-				name));
+	need_counters(p);
+
+	return atoll(find_value(read_text(counters(p)), name));
 }
 
 void await_recovery(const struct panel *p)
 {
 	while (driver_value(p, "failing"))
 		sleep_ms(10);
+}
+
+void check_health(const struct panel *p)
+{
+	if (strcmp(read_text(attribute(p, "health")), "ok"))
+		fail("the bus of %s is failing; check its power and wiring", p->name);
 }
 
 const char *attribute(const struct panel *p, const char *name)
@@ -292,6 +126,19 @@ int get(const struct panel *p, const char *name)
 		fail("cannot read %s", name);
 
 	return atoi(text);
+}
+
+/* The code that shows nothing in the text plane. */
+u8 blank_code(const struct panel *p)
+{
+	return strcmp(p->chip, "st7920") ? 0 : ' ';
+}
+
+/* For what must not be done to the user's board unasked. */
+void need_permission(const struct panel *p, const char *word)
+{
+	if (!p->simulated && !has_word(p->allowed, word))
+		skip(str("runs only if it is allowed to %s: ALLOW=%s", word, word));
 }
 
 bool can_suspend(void)

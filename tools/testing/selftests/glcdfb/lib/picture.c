@@ -192,10 +192,16 @@ void glass_from_image(const struct panel *p, const struct image *image, struct g
 	}
 }
 
+/* Of real glass, all that can be known is that the bus took what it was given. */
 void check_glass(const struct panel *p, const struct glass *want)
 {
 	static struct glass have;
 	int x, y, shown = 0;
+
+	if (!p->simulated) {
+		check_health(p);
+		return;
+	}
 
 	glass_read(p, &have);
 	if (!memcmp(&have, want, sizeof(have)))
@@ -281,7 +287,7 @@ void check_buffer(const struct panel *p)
 /* The glass must catch up by itself. @ms only ends the wait for a driver that never does. */
 void await_buffer(const struct panel *p, int ms)
 {
-	for (; ms > 0 && !glass_is_buffer(p); ms -= 50)
+	for (; ms > 0 && p->simulated && !glass_is_buffer(p); ms -= 50)
 		sleep_ms(50);
 	check_buffer(p);
 }

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the guest's tests and the benchmark share.
+ * What the tests and the benchmark share. The collection can be copied into a kernel
+ * tree, so it includes nothing from outside its folder but kselftest.h.
  */
 #ifndef GLCDFB_TEST_H
 #define GLCDFB_TEST_H
@@ -9,6 +10,7 @@
 #include <fcntl.h>
 #include <linux/fb.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,24 +19,46 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../../../../include/util.h"
+typedef __u8 u8;
+typedef __u16 u16;
+typedef __u32 u32;
+typedef __u64 u64;
+typedef __s64 s64;
+
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#endif
+#define DIV_ROUND_UP(n, d)	({ typeof(d) by_ = (d); ((n) + by_ - 1) / by_; })
+#ifndef __printf
+#define __printf(a, b)		__attribute__((__format__(printf, a, b)))
+#endif
+#ifndef __noreturn
+#define __noreturn		__attribute__((__noreturn__))
+#endif
+
+/* kselftest's exit codes */
+#define EXIT_FAIL	1
+#define EXIT_SKIP	4
 
 #define SIM_ROOT	"/sys/kernel/debug/glcd-sim"
 #define TRACING		"/sys/kernel/tracing"
 #define DRIVERS		"glcdfb-st7920 glcdfb-ks0108 glcdfb-st7565r glcdfb-t6963c"
 #define MONITOR		"6f000000.monitor"
+#define SELFTEST	"/kselftest/glcdfb/glcdfb_test"
 #define FOREVER		0xffffffffU
 
 #define WHITE		0xffffff
 #define BLACK		0x000000
 
-/* A simulated module, and its panel. */
+/* A panel: on the user's board, or in a guest with its simulated module. */
 struct panel {
+	bool simulated;
+	const char *allowed;	/* on a board, what the user lets a test do */
 	char name[48];
 	char chip[16];
 	char wiring[16];
 	char node[160];		/* the panel's, in /proc/device-tree */
-	char device[96];	/* its folder in sysfs */
+	char device[128];	/* its folder in sysfs */
 	const char *bus;
 	int width, height;	/* of the glass */
 	int xres, yres;		/* of the framebuffer */
@@ -61,6 +85,7 @@ struct test {
 	const char *name;
 	const char *panels;
 	bool bound;
+	bool anywhere;
 	void (*run)(struct panel *p);
 	struct test *next;
 };
@@ -69,10 +94,16 @@ struct test {
  * A test runs once for each panel that @panels names, by name or by group, with a
  * fresh model. Whatever it checks itself, it also fails if the model saw a broken
  * rule, or if the kernel logged a warning that the test did not expect.
+ *
+ * On the panels that follow a "|", it only repeats what the others have shown, and
+ * slowly. A plain "make check" leaves those to "make check-all", even if a group
+ * before the "|" has them too.
  */
-#define DEFINE_TEST(name, panels, bound)						\
+#define DEFINE_TEST(name, panels, bound, anywhere)					\
 	static void test_##name(struct panel *p);					\
-	static struct test name##_test = { SUITE, #name, panels, bound, test_##name };	\
+	static struct test name##_test = {						\
+		SUITE, #name, panels, bound, anywhere, test_##name			\
+	};										\
 	static __attribute__((__constructor__)) void name##_add(void)			\
 	{										\
 		add_test(&name##_test);							\
@@ -80,8 +111,21 @@ struct test {
 	static void test_##name(struct panel *p)
 
 /* Starts with the driver bound, /dev/fbN open and the repair off. */
-#define TEST(name, panels)		DEFINE_TEST(name, panels, true)
-#define TEST_UNBOUND(name, panels)	DEFINE_TEST(name, panels, false)
+#define TEST(name, panels)		DEFINE_TEST(name, panels, true, false)
+#define TEST_UNBOUND(name, panels)	DEFINE_TEST(name, panels, false, false)
+
+/*
+ * Runs on the user's own panels too, at 32 bits, with any picture and with the repair
+ * as it is. Nothing can read their glass, so the name must promise nothing about it.
+ * It may change only what runner/state.c puts back.
+ */
+#define TEST_ANYWHERE(name, panels)	DEFINE_TEST(name, panels, true, true)
+
+/* The search for leaks covers all that ran before it, in any shard and on any panel. */
+static inline bool runs_last(const struct test *test)
+{
+	return !strcmp(test->suite, "leaks");
+}
 
 #define CHECK(condition)	check_at(__FILE__, __LINE__, !!(condition), #condition)
 #define CHECK_EQ(a, b)		compare_at(__FILE__, __LINE__, a, '=', b, #a)
@@ -89,12 +133,13 @@ struct test {
 #define CHECK_GE(a, b)		compare_at(__FILE__, __LINE__, a, '>', b, #a)
 #define CHECK_FAILS(call, error) CHECK_EQ((call) < 0 ? errno : 0, error)
 
-/* runner.c */
+/* glcdfb_test.c */
 void add_test(struct test *test);
 
 /* util.c */
 __noreturn __printf(1, 2) void fail(const char *format, ...);
 __noreturn void skip(const char *why);
+char *skip_reason(void);
 void check_at(const char *file, int line, bool ok, const char *text);
 void compare_at(const char *file, int line, s64 a, char relation, s64 b, const char *text);
 __printf(1, 2) const char *str(const char *format, ...);
@@ -102,9 +147,11 @@ ssize_t read_file(const char *path, void *buffer, size_t size);
 int write_file(const char *path, const char *text);
 const char *read_text(const char *path);
 const char *find_value(const char *text, const char *name);
+const char *last_part(const char *path);
 bool has_word(const char *words, const char *word);
 int shell(const char *command);
 pid_t spawn(const char *command);
+pid_t spawn_hiding(const char *folder, const char *command);
 int reap(pid_t pid);
 void stop(pid_t pid);
 s64 now_ns(void);
@@ -118,34 +165,43 @@ void log_open(void);
 int log_count(const char *words);
 void log_forget(void);
 void log_check_clean(void);
+void log_check_driver(void);
 
 /* panel.c */
+int probe_device(const char *bus, const char *name);
+int unbind_device(const char *bus, const char *name);
+bool panel_try_bind(struct panel *p);
+bool panel_is_bound(const struct panel *p);
+bool panel_find_framebuffer(struct panel *p);
+void panel_open(struct panel *p);
+void panel_bind(struct panel *p);
+void panel_unbind(struct panel *p);
+void panel_close(struct panel *p);
+bool has_counters(const struct panel *p);
+void need_counters(const struct panel *p);
+s64 driver_value(const struct panel *p, const char *name);
+void await_recovery(const struct panel *p);
+void check_health(const struct panel *p);
+const char *attribute(const struct panel *p, const char *name);
+void set(const struct panel *p, const char *name, int value);
+int get(const struct panel *p, const char *name);
+u8 blank_code(const struct panel *p);
+void need_permission(const struct panel *p, const char *word);
+bool can_suspend(void);
+void suspend_and_resume(void);
+
+/* sim.c */
 void rig_start(void);
 int panel_names(const char *wanted, char names[][48], int most);
 const char *model_property(const struct panel *p, const char *name);
 void panel_plug(struct panel *p, const char *name);
 void panel_release_all(void);
 void panel_unplug_all(void);
-bool panel_try_bind(struct panel *p);
-bool panel_is_bound(const struct panel *p);
-void panel_open(struct panel *p);
-void panel_bind(struct panel *p);
-void panel_unbind(struct panel *p);
-void panel_close(struct panel *p);
-int probe_device(const char *bus, const char *name);
-int unbind_device(const char *bus, const char *name);
 __printf(2, 3) void sim(const struct panel *p, const char *format, ...);
 const char *sim_file(const struct panel *p, const char *name);
 s64 sim_value(const struct panel *p, const char *name);
 void sim_check_rules(const struct panel *p);
 void sim_check_recovery(const struct panel *p);
-s64 driver_value(const struct panel *p, const char *name);
-void await_recovery(const struct panel *p);
-const char *attribute(const struct panel *p, const char *name);
-void set(const struct panel *p, const char *name, int value);
-int get(const struct panel *p, const char *name);
-bool can_suspend(void);
-void suspend_and_resume(void);
 
 /* picture.c */
 void image_fill(struct image *image, const struct panel *p, u32 colour);
@@ -172,6 +228,8 @@ void check_buffer(const struct panel *p);
 void await_buffer(const struct panel *p, int ms);
 
 /* console.c */
+const char *fbcon_switch(void);
+int console_open_if_on(const struct panel *p);
 int console_attach(const struct panel *p);
 void console_print(int tty, const char *text);
 void console_expect(const struct panel *p, int tty, const char *text, struct image *image);

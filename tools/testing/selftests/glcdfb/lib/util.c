@@ -8,9 +8,7 @@
 
 #include "test.h"
 
-/* kselftest's exit codes */
-#define EXIT_FAIL	1
-#define EXIT_SKIP	4
+#define REASON_BYTES	256
 
 static u64 random_state = 1;
 
@@ -26,9 +24,22 @@ void fail(const char *format, ...)
 	exit(EXIT_FAIL);
 }
 
+/* The runner shares this with its tests, if it has called it before it forks. */
+char *skip_reason(void)
+{
+	static char *reason;
+
+	if (!reason)
+		reason = mmap(NULL, REASON_BYTES, PROT_READ | PROT_WRITE,
+			      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	CHECK(reason != MAP_FAILED);
+
+	return reason;
+}
+
 void skip(const char *why)
 {
-	write_file("/tmp/skipped", why);
+	snprintf(skip_reason(), REASON_BYTES, "%s", why);
 	exit(EXIT_SKIP);
 }
 
@@ -116,6 +127,11 @@ const char *find_value(const char *text, const char *name)
 	fail("there is no value called %s", name);
 }
 
+const char *last_part(const char *path)
+{
+	return strrchr(path, '/') + 1;
+}
+
 bool has_word(const char *words, const char *word)
 {
 	size_t len = strlen(word);
@@ -138,10 +154,17 @@ pid_t spawn(const char *command)
 		return pid;
 
 	dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
-	dup2(open("/tmp/output", O_WRONLY | O_CREAT | O_TRUNC, 0644), STDOUT_FILENO);
+	dup2(open("/tmp/output", O_WRONLY | O_CREAT | O_TRUNC | O_APPEND, 0644), STDOUT_FILENO);
 	dup2(STDOUT_FILENO, STDERR_FILENO);
 	execl("/bin/sh", "sh", "-c", command, NULL);
 	_exit(127);
+}
+
+/* The same, with mounts of its own in which @folder is empty. */
+pid_t spawn_hiding(const char *folder, const char *command)
+{
+	return spawn(str("exec unshare -m sh -c 'mount -t tmpfs none %s && exec %s'", folder,
+			 command));
 }
 
 /* The exit status, as a shell gives it. */

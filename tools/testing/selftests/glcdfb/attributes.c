@@ -68,7 +68,7 @@ TEST(a_panel_with_a_potentiometer_has_no_contrast, "st7920_serial ks0108 t6963c"
 	CHECK_FAILS(access(attribute(p, "contrast"), F_OK), ENOENT);
 }
 
-TEST(the_frame_rate_is_capped, "st7565r_spi")
+TEST_ANYWHERE(the_frame_rate_is_capped, "st7565r_spi")
 {
 	u32 *pixels = map(p), crtc = 0;
 	int way, i;
@@ -95,7 +95,7 @@ TEST(the_frame_rate_is_capped, "st7565r_spi")
 	}
 }
 
-TEST(a_bad_value_changes_nothing, "st7565r_spi")
+TEST_ANYWHERE(a_bad_value_changes_nothing, "st7565r_spi")
 {
 	static const struct { const char *name, *low, *high; } settings[] = {
 		{ "invert", "-1", "2" }, { "dither", "-1", "2" }, { "threshold", "0", "256" },
@@ -106,7 +106,8 @@ TEST(a_bad_value_changes_nothing, "st7565r_spi")
 	size_t i, j;
 
 	show_ramp(p);
-	sim(p, "clear");
+	if (p->simulated)
+		sim(p, "clear");
 	for (i = 0; i < ARRAY_SIZE(settings); i++) {
 		const char *const bad[] = {
 			settings[i].low, settings[i].high, "\n", "1x", "1 1", "0.5", "4294967297",
@@ -114,11 +115,14 @@ TEST(a_bad_value_changes_nothing, "st7565r_spi")
 		};
 		char *before = strdup(read_text(attribute(p, settings[i].name)));
 
+		if (!strcmp(settings[i].name, "contrast") && strcmp(p->chip, "st7565r"))
+			continue;
 		for (j = 0; j < ARRAY_SIZE(bad); j++)
 			CHECK_FAILS(write_file(attribute(p, settings[i].name), bad[j]), EINVAL);
 		CHECK(!strcmp(before, read_text(attribute(p, settings[i].name))));
 	}
-	CHECK_EQ(sim_value(p, "bytes"), 0);
+	if (p->simulated)
+		CHECK_EQ(sim_value(p, "bytes"), 0);
 }
 
 TEST(only_root_changes_attributes, "st7565r_spi t6963c")

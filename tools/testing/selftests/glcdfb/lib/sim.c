@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Plugs simulated modules in and out, and reads and upsets their models.
+ */
+
+#include <arpa/inet.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdarg.h>
+
+#include "test.h"
+
+#define TREE		"/proc/device-tree"
+#define PLATFORM	"/sys/bus/platform/devices"
+
+/* From here on, devices are probed only when a test asks. */
+void rig_start(void)
+{
+	CHECK(!write_file("/sys/bus/platform/drivers_autoprobe", "0"));
+	CHECK(!write_file("/sys/bus/spi/drivers_autoprobe", "0"));
+	unbind_device("platform", MONITOR);
+	CHECK(!shell("modprobe glcd-sim && modprobe -a " DRIVERS));
+	shell("modprobe -a fixed gpio_backlight spi-gpio");
+	log_open();
+}
+
+/* The panels that @wanted names, by name or by group. */
+int panel_names(const char *wanted, char names[][48], int most)
+{
+	static char (*groups)[64];
+	static glob_t models;
+	int count = 0;
+	size_t i;
+
+	if (!groups) {
+		CHECK(!glob(TREE "/sim-*", 0, NULL, &models));
+		groups = calloc(models.gl_pathc, sizeof(*groups));
+		for (i = 0; i < models.gl_pathc; i++)
+			read_file(str("%s/groups", models.gl_pathv[i]), groups[i], sizeof(*groups));
+	}
+
+	for (i = 0; i < models.gl_pathc; i++) {
+		const char *name = last_part(models.gl_pathv[i]) + strlen("sim-");
+		bool match = has_word(wanted, name);
+		char copy[sizeof(*groups)], *rest, *word;
+
+		memcpy(copy, groups[i], sizeof(copy));
+		for (rest = copy; (word = strsep(&rest, " "));)
+			match |= *word && has_word(wanted, word);
+		if (match) {
+			CHECK(count < most);
+			snprintf(names[count++], sizeof(*names), "%s", name);
+		}
+	}
+
+	return count;
+}
+
+const char *model_property(const struct panel *p, const char *name)
+{
+	return read_text(str(TREE "/sim-%s/%s", p->name, name));
+}
+
+static int read_cell(const char *path)
+{
+	u32 cell = 0;
+
+	read_file(path, &cell, sizeof(cell));
+
+	return ntohl(cell);
+}
+
+static void each_device(const char *pattern, int (*act)(const char *bus, const char *name))
+{
+	glob_t found;
+	size_t i;
+
+	if (glob(pattern, 0, NULL, &found))
+		return;
+	for (i = 0; i < found.gl_pathc; i++)
+		act("platform", last_part(found.gl_pathv[i]));
+	globfree(&found);
+}
+
+static void find_device(struct panel *p)
+{
+	char node[PATH_MAX];
+	glob_t found = { };
+	size_t i;
+
+	p->bus = "platform";
+	snprintf(p->device, sizeof(p->device), PLATFORM "/%s", p->name);
+
+	if (!strcmp(p->wiring, "serial"))
+		glob("/sys/bus/spi/devices/*", 0, NULL, &found);
+	for (i = 0; i < found.gl_pathc; i++) {
+		if (strcmp(read_text(str("%s/of_node/name", found.gl_pathv[i])), p->name))
+			continue;
+		p->bus = "spi";
+		snprintf(p->device, sizeof(p->device), "%s", found.gl_pathv[i]);
+	}
+	globfree(&found);
+
+	if (realpath(str("%s/of_node", p->device), node))
+		snprintf(p->node, sizeof(p->node), "%.150s", node);
+}
+
+/* Powers a fresh model, with all that its panel needs but the driver. */
+void panel_plug(struct panel *p, const char *name)
+{
+	*p = (struct panel){ .simulated = true, .fd = -1, .vmalloc_before = driver_vmalloc() };
+	snprintf(p->name, sizeof(p->name), "%s", name);
+	snprintf(p->chip, sizeof(p->chip), "%s", model_property(p, "controller"));
+	snprintf(p->wiring, sizeof(p->wiring), "%s", model_property(p, "wiring"));
+	p->width = read_cell(str(TREE "/sim-%s/width", name));
+	p->height = read_cell(str(TREE "/sim-%s/height", name));
+	p->positive = !access(str(TREE "/sim-%s/positive", name), F_OK);
+
+	CHECK(!probe_device("platform", str("sim-%s", name)));
+	each_device(str(PLATFORM "/sim-%s:*", name), probe_device);
+	each_device(str(PLATFORM "/%s-*", name), probe_device);
+	find_device(p);
+
+	p->rotation = read_cell(str("%s/rotation", p->node));
+	p->xres = p->rotation % 180 ? p->height : p->width;
+	p->yres = p->rotation % 180 ? p->width : p->height;
+}
+
+static int release(const char *bus, const char *model)
+{
+	return write_file(str(SIM_ROOT "/%s/control", model), "release") ?:
+	       write_file(str(SIM_ROOT "/%s/control", model), "fail 0 0");
+}
+
+void panel_release_all(void)
+{
+	each_device(SIM_ROOT "/sim-*", release);
+}
+
+static int unplug(const char *bus, const char *model)
+{
+	char name[48];
+
+	snprintf(name, sizeof(name), "%s", model + strlen("sim-"));
+	unbind_device(bus, name);
+	each_device(str(PLATFORM "/%s-spi", name), unbind_device);
+	each_device(str(PLATFORM "/%s:spi", model), unbind_device);
+	each_device(str(PLATFORM "/%s-*", name), unbind_device);
+
+	return unbind_device(bus, model);
+}
+
+/* Consumers go before their suppliers. */
+void panel_unplug_all(void)
+{
+	panel_release_all();
+	each_device(SIM_ROOT "/sim-*", unplug);
+}
+
+const char *sim_file(const struct panel *p, const char *name)
+{
+	return str(SIM_ROOT "/sim-%s/%s", p->name, name);
+}
+
+void sim(const struct panel *p, const char *format, ...)
+{
+	char command[64];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(command, sizeof(command), format, args);
+	va_end(args);
+
+	if (write_file(sim_file(p, "control"), command))
+		fail("the model refused \"%s\": %m", command);
+}
+
+s64 sim_value(const struct panel *p, const char *name)
+{
+	return atoll(find_value(read_text(sim_file(p, "state")), name));
+}
+
+void sim_check_rules(const struct panel *p)
+{
+	const char *first = find_value(read_text(sim_file(p, "state")), "first_broken");
+
+	if (*first != '\n')
+		fail("%s saw %lld broken rules, first: %.*s", p->name, sim_value(p, "broken"),
+		     (int)strcspn(first, "\n"), first);
+}
+
+/* A failed write excuses one thing: half a byte becomes part of an instruction on a 4-bit bus. */
+void sim_check_recovery(const struct panel *p)
+{
+	if (strcmp(p->wiring, "6800-4bit") ||
+	    sim_value(p, "broken") != sim_value(p, "broken_illegal"))
+		sim_check_rules(p);
+	sim(p, "clear");
+}
