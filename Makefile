@@ -16,7 +16,9 @@ glcdctl-flags := $(program-flags) -include tools/include/util.h -DVERSION='"$(VE
 overlays := $(patsubst %-overlay.dts,build/%.dtbo,$(wildcard overlays/*-overlay.dts))
 selftests := tools/testing/selftests/glcdfb
 selftest-sources := $(sort $(wildcard $(selftests)/*.c $(selftests)/lib/*.c $(selftests)/runner/*.c))
-selftest-headers := $(wildcard $(selftests)/*/*.h)
+selftest-headers := $(wildcard $(selftests)/*/*.h) tools/testing/stand-in/kselftest.h
+# Not optimised, since a small board would take longer to compile it than to run it.
+selftest-flags := -O0 -D_FILE_OFFSET_BITS=64 -I tools/testing/stand-in
 
 MAKEFLAGS += --no-print-directory
 .DELETE_ON_ERROR:
@@ -54,10 +56,9 @@ selftest: ## with sudo: test this board's own panels; PANEL=, TEST= and ALLOW= c
 build/selftest/glcdfb_test: $(selftest-sources:$(selftests)/%.c=build/selftest/%.o)
 	$(CC) $(LDFLAGS) -o $@ $^
 
-# Not optimised, since a Pi Zero would take longer to compile it than to run it.
-build/selftest/%.o: $(selftests)/%.c $(selftest-headers) tools/testing/stand-in/kselftest.h
+build/selftest/%.o: $(selftests)/%.c $(selftest-headers)
 	@mkdir -p $(@D)
-	$(CC) $(program-flags) -D_FILE_OFFSET_BITS=64 -I tools/testing/stand-in -c -o $@ $<
+	$(CC) $(program-flags) $(selftest-flags) -c -o $@ $<
 
 deb: ## Debian packages, in build/
 	@tools/packaging/make-debs

@@ -109,6 +109,10 @@ build/guest/tests-%/kselftest/run_kselftest.sh: $(selftest-sources) $(selftest-h
 	@printf '  %-8s%s\n' BUILD 'the selftests for $*' >&2
 	@tools/qemu/build-selftests $*
 
+# What "make selftest" would build on an arm64 board
+build/guest/selftest/usr/local/bin/selftest: $(selftest-sources) $(selftest-headers)
+	$(call compile,$(guest-cc)) $(selftest-flags)
+
 build/guest/overlays/overlays/%.dtbo: $(selftests)/trees/%.dtso tools/sim/panels.dtsi
 	@mkdir -p $(@D); cpp -nostdinc -undef -P -x assembler-with-cpp -I tools/sim $< | dtc -q -o $@
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This program as a user runs it on a board. It is the copy that kselftest installed, and it
- * runs where the simulator's debugfs is hidden, while these tests watch the model.
+ * This program as a user runs it on a board. SELFTEST is the build that "make selftest"
+ * makes. It runs where the simulator's debugfs is hidden, while these tests watch the model.
  */
 
 #define SUITE "selftest"

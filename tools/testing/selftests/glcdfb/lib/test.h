@@ -44,7 +44,7 @@ typedef __s64 s64;
 #define TRACING		"/sys/kernel/tracing"
 #define DRIVERS		"glcdfb-st7920 glcdfb-ks0108 glcdfb-st7565r glcdfb-t6963c"
 #define MONITOR		"6f000000.monitor"
-#define SELFTEST	"/kselftest/glcdfb/glcdfb_test"
+#define SELFTEST	"/usr/local/bin/selftest"
 #define FOREVER		0xffffffffU
 
 #define WHITE		0xffffff
