@@ -8,7 +8,22 @@ $1 == "target" {
 	targets = targets "| " $2 " | " $3 " | " $4 " | " verdict " |\n"
 }
 
+function per_second(ms) { return int(1000 / ms + 0.5) }
+
 END {
+	print "| Panel | Full frames a second | The peer's | The wire's limit | Times as fast for a cell |"
+	print "| --- | --: | --: | --: | --: |"
+	for (i = 1; i <= count; i++) {
+		split(rows[i], r)
+		split(peer[r[2], r[3]], theirs)
+		if (r[3] == "cell")
+			gain = theirs[2] / r[5]
+		if (r[3] == "full frame")
+			printf "| %s | %d | %d | %d | %.0f |\n", r[2], per_second(r[5]),
+				per_second(theirs[2]), per_second(r[5] / r[7]), gain
+	}
+
+	print ""
 	print "| Panel | Update | Bytes | ms | CPU ms | Ratio to the limit | Peer's bytes | Peer's ms |"
 	print "| --- | --- | --: | --: | --: | --: | --: | --: |"
 	for (i = 1; i <= count; i++) {
