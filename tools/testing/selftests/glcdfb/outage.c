@@ -67,7 +67,7 @@ TEST(a_failing_bus_loses_no_update, "eight")
 	check_outage(p, "fail 10 4000000000", "fail 0 0", "cannot write to the panel");
 }
 
-TEST(a_stuck_busy_flag_loses_no_update, "st7920_8bit_rw st7920_4bit_rw ks0108_rw t6963c_rw")
+TEST(a_stuck_busy_flag_loses_no_update, "st7920_8bit_rw ks0108_rw t6963c_rw | st7920_4bit_rw")
 {
 	check_outage(p, "busy", "mend", "the panel does not answer");
 }
@@ -104,7 +104,8 @@ TEST(poll_on_health_wakes_when_an_outage_begins_and_ends, "st7565r_spi")
 	CHECK_EQ(log_count("cannot write to the panel"), 1);
 }
 
-TEST(one_failed_write_anywhere_loses_no_update, "eight readable | st7920_8bit st7920_8bit_rw")
+TEST(one_failed_write_anywhere_loses_no_update,
+	"eight readable | st7920_8bit st7920_8bit_rw st7920_4bit_rw")
 {
 	int after;
 

@@ -108,7 +108,7 @@ TEST(the_repair_does_not_disturb_a_sound_panel, "eight readable | st7920_4bit_rw
 	CHECK_EQ(sim_value(p, "resets"), 0);
 }
 
-TEST(random_ram_and_registers_heal, "eight readable | st7920_4bit_rw st7920_8bit_rw")
+TEST(random_ram_and_registers_heal, "eight readable | st7920_8bit st7920_4bit_rw st7920_8bit_rw")
 {
 	int round;
 
@@ -121,7 +121,7 @@ TEST(a_power_cut_heals, "eight readable | st7920_8bit_rw")
 	check_heals_from(p, "power-cut");
 }
 
-TEST(a_stray_byte_heals, "eight | st7920_8bit")
+TEST(a_stray_byte_heals, "eight | st7920_8bit st7920_4bit")
 {
 	/* Per chip: standby or sleep, modes that swallow bytes, a shift, a reset, auto mode. */
 	static const u8 nasty[] = { 0x01, 0x18, 0x20, 0x30, 0x3e, 0x81, 0xa5, 0xb0, 0xe0, 0xe2 };
@@ -185,7 +185,7 @@ static void check_drops(struct panel *p, int clocks)
 	CHECK_GE(spoilt, 6);
 }
 
-TEST(a_dropped_byte_heals, "eight | st7920_8bit")
+TEST(a_dropped_byte_heals, "eight | st7920_8bit st7920_4bit")
 {
 	check_drops(p, !strcmp(p->wiring, "serial") ? 8 : !strcmp(p->wiring, "6800-4bit") ? 2 : 1);
 }

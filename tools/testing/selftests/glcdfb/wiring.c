@@ -120,7 +120,7 @@ static void check_names(const struct panel *p, int line, const char *exact)
 }
 
 TEST_UNBOUND(wiring_names_a_data_line_beyond_the_level_shifter,
-	     "readable | ks0108_rw st7920_8bit_rw st7565r_6800_rw")
+	     "readable | ks0108_rw t6963c_rw st7920_8bit_rw st7565r_6800_rw")
 {
 	int line, level;
 
