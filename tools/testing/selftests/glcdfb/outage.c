@@ -104,8 +104,9 @@ TEST(poll_on_health_wakes_when_an_outage_begins_and_ends, "st7565r_spi")
 	CHECK_EQ(log_count("cannot write to the panel"), 1);
 }
 
-TEST(one_failed_write_anywhere_loses_no_update,
-	"eight readable | st7920_8bit st7920_8bit_rw st7920_4bit_rw")
+#define SLOWEST "st7920_8bit st7920_8bit_rw st7920_4bit_rw"
+
+TEST(one_failed_write_anywhere_loses_no_update, "eight readable | " SLOWEST)
 {
 	int after;
 
