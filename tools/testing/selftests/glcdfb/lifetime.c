@@ -13,13 +13,34 @@ static int overlay = -1;
 
 static __noreturn void write_until_gone(struct panel *p)
 {
-	close(overlay);
 	while (pwrite(p->fd, image.pixel, 4096, random_below(4) * 4096) > 0) {
 		image.pixel[random_below(1024)] ^= WHITE;
 		if (!random_below(16))
 			fsync(p->fd);
 	}
 	_exit(errno == ENODEV ? 0 : 1);
+}
+
+/* An overlay goes at its last close(), so this waits until the child has closed its copy. */
+static pid_t start_writer(struct panel *p)
+{
+	int started[2];
+	pid_t writer;
+	char byte;
+
+	CHECK(!pipe(started));
+	writer = fork();
+	if (!writer) {
+		close(overlay);
+		close(started[1]);
+		write_until_gone(p);
+	}
+
+	close(started[1]);
+	CHECK_EQ(read(started[0], &byte, 1), 0);
+	close(started[0]);
+
+	return writer;
 }
 
 /* Takes the panel away while it is in a state, and uses what is left of it. */
@@ -39,9 +60,7 @@ static void pull_away(struct panel *p, enum use state, void (*remove)(struct pan
 	if (state == MAPPED)
 		pixels[0] = WHITE;
 	if (state == WRITING) {
-		writer = fork();
-		if (!writer)
-			write_until_gone(p);
+		writer = start_writer(p);
 		sleep_ms(10);
 	}
 	if (state == FLUSHING) {
