@@ -38,4 +38,14 @@ static inline int glcd_gpio_set(struct gpio_desc *gpio, bool value)
 			  umode_t (*)(struct kobject *, struct bin_attribute *, int))
 #define GLCD_BIN_ATTR_ENTRY	typeof(*((struct attribute_group *)NULL)->bin_attrs)
 
+/* struct drm_atomic_state became struct drm_atomic_commit. */
+#define glcd_drm_commit		typeof(*((struct drm_plane_state *)NULL)->state)
+
+/* A DRM driver had to give a date, and later could not. */
+#ifdef GLCD_DRM_HAS_DATE
+#define GLCD_DRM_DRIVER_DATE	.date = "0",
+#else
+#define GLCD_DRM_DRIVER_DATE
+#endif
+
 #endif

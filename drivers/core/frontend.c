@@ -9,6 +9,20 @@
 #include "frontend.h"
 #include "work.h"
 
+static void glcd_mark_covered(struct glcd_device *glcd)
+{
+	struct glcd_frontend *front;
+	bool covered = false;
+
+	lockdep_assert_held(&glcd->picture_lock);
+
+	list_for_each_entry(front, &glcd->frontends, link) {
+		WRITE_ONCE(front->covered, covered);
+		if (front->picture.pixels)
+			covered = true;
+	}
+}
+
 /**
  * glcd_attach() - take a reference to a panel
  * @front: the front end, which comes in front of those that attached before it
@@ -42,6 +56,7 @@ void glcd_detach(struct glcd_frontend *front)
 
 	mutex_lock(&glcd->picture_lock);
 	list_del(&front->link);
+	glcd_mark_covered(glcd);
 	mutex_unlock(&glcd->picture_lock);
 
 	glcd_device_put(glcd);
@@ -54,12 +69,14 @@ EXPORT_SYMBOL_GPL(glcd_detach);
  * @picture: it is copied, but its pixels and palette are not; NULL for none
  *
  * The glass shows the foremost front end that has a picture. The core may read it
- * at any time, and has finished with the one before on return. This starts no frame.
+ * at any time, and has finished with the one before on return. This starts no frame,
+ * so one that takes its picture away says "look again" for those behind it.
  */
 void glcd_offer(struct glcd_frontend *front, const struct glcd_picture *picture)
 {
 	mutex_lock(&front->glcd->picture_lock);
 	front->picture = picture ? *picture : (struct glcd_picture){ };
+	glcd_mark_covered(front->glcd);
 	mutex_unlock(&front->glcd->picture_lock);
 }
 EXPORT_SYMBOL_GPL(glcd_offer);
@@ -68,10 +85,18 @@ EXPORT_SYMBOL_GPL(glcd_offer);
  * glcd_look_again() - say that the picture has changed
  * @front: the front end
  *
- * Return: false if that had been said already since the last frame began.
+ * A front end that is covered starts no frames. They would count against the cap, and
+ * could catch the picture in front half drawn.
+ *
+ * Return: false if it is covered, or if that had been said since the last frame began.
  */
 bool glcd_look_again(struct glcd_frontend *front)
 {
+	/* Pairs with glcd_cap_begin_frame(): who misses the uncovering is seen by its frame. */
+	smp_mb();
+	if (READ_ONCE(front->covered))
+		return false;
+
 	return glcd_cap_want_frame(&front->glcd->cap);
 }
 EXPORT_SYMBOL_GPL(glcd_look_again);
@@ -91,9 +116,12 @@ void glcd_blank(struct glcd_frontend *front, bool blanked)
 }
 EXPORT_SYMBOL_GPL(glcd_blank);
 
-/* Jiffies until the frame-rate cap allows the next frame. */
+/* Jiffies until the cap allows the next frame. One that is covered keeps the same pace. */
 unsigned long glcd_frame_delay(const struct glcd_frontend *front)
 {
+	if (READ_ONCE(front->covered))
+		return glcd_frame_period(front);
+
 	return glcd_cap_delay(&front->glcd->cap);
 }
 EXPORT_SYMBOL_GPL(glcd_frame_delay);

@@ -15,6 +15,9 @@
 
 #include "../picture/render.h"
 
+/* The platform device that a panel has as its child, if its node asks for a DRM card. */
+#define GLCD_CARD_NAME	"glcdfb-drm"
+
 struct device;
 struct glcd_device;
 
@@ -29,6 +32,7 @@ struct glcd_device;
  * @link: for the core: in &glcd_device.frontends
  * @picture: for the core: what is on offer, under &glcd_device.picture_lock
  * @blanked: for the core: the last wish of glcd_blank(); lockless
+ * @covered: for the core: one in front of it has a picture; read with no lock
  *
  * The front end zeroes this and sets @failed, and glcd_attach() fills in the rest.
  */
@@ -43,6 +47,7 @@ struct glcd_frontend {
 	struct list_head link;
 	struct glcd_picture picture;
 	bool blanked;
+	bool covered;
 };
 
 /* These may sleep, but not for the bus. */

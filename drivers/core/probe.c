@@ -3,6 +3,7 @@
  * From a device-tree node to a running panel with a front end, and back.
  */
 
+#include "card.h"
 #include "debugfs.h"
 #include "device.h"
 #include "pm.h"
@@ -112,7 +113,7 @@ static void glcd_remove(void *data)
 int glcd_probe(struct glcd_bus *bus, const struct glcd_preset *preset)
 {
 	struct glcd_device *glcd;
-	int number;
+	int number, ret;
 
 	glcd = glcd_device_alloc(bus, preset->controller->priv_size);
 	if (!glcd)
@@ -131,5 +132,11 @@ int glcd_probe(struct glcd_bus *bus, const struct glcd_preset *preset)
 		 bus->name);
 
 	/* The bus was made first, so devres takes it away after this. */
-	return devm_add_action_or_reset(bus->dev, glcd_remove, glcd);
+	ret = devm_add_action_or_reset(bus->dev, glcd_remove, glcd);
+	if (ret)
+		return ret;
+
+	glcd_request_card(bus->dev);
+
+	return 0;
 }

@@ -15,7 +15,7 @@ int glcd_check_flags(struct device *dev)
 {
 	static const char *const flags[] = {
 		"readable-bus", "positive-glass", "negative-glass", "msb-first", "keep-picture",
-		"no-hardware-scroll",
+		"no-hardware-scroll", "drm",
 	};
 	unsigned int i;
 
