@@ -103,6 +103,10 @@ properties:
     type: boolean
     description: The controller's scroll register or home address must stay at 0.
 
+  drm:
+    type: boolean
+    description: The panel is also offered as a DRM card.
+
 dependencies:
   rw-gpios: [enable-gpios]
   rd-gpios: [wr-gpios]
