@@ -15,7 +15,10 @@ glcdctl-files := $(glcdctl-sources) $(wildcard tools/glcdctl/*.h tools/include/*
 glcdctl-flags := $(program-flags) -include tools/include/util.h -DVERSION='"$(VERSION)"'
 overlays := $(patsubst %-overlay.dts,build/%.dtbo,$(wildcard overlays/*-overlay.dts))
 selftests := tools/testing/selftests/glcdfb
-selftest-sources := $(sort $(wildcard $(selftests)/*.c $(selftests)/lib/*.c $(selftests)/runner/*.c))
+# The card's tests need DRM's headers, and run only on the simulator.
+drm-headers := $(wildcard /usr/include/drm/drm.h /usr/include/libdrm/drm.h)
+selftest-folders := $(selftests) $(addprefix $(selftests)/,lib runner $(if $(drm-headers),card))
+selftest-sources := $(sort $(wildcard $(selftest-folders:=/*.c)))
 selftest-headers := $(wildcard $(selftests)/*/*.h) tools/testing/stand-in/kselftest.h
 # Not optimised, since a small board would take longer to compile it than to run it.
 selftest-flags := -O0 -D_FILE_OFFSET_BITS=64 -I tools/testing/stand-in

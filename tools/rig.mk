@@ -5,7 +5,7 @@ KERNEL ?= 6.12
 
 need := tools/qemu/need
 rig-packages := make gcc libc6-dev cc-arm64 qemu-system-arm device-tree-compiler cpio kmod \
-		xz-utils binutils rsync debian-archive-keyring
+		xz-utils binutils rsync debian-archive-keyring libdrm-dev
 suite := $(shell sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null)
 
 guest-lib := $(wildcard $(selftests)/lib/*.[ch])
@@ -31,7 +31,7 @@ check: ## the tests; TEST=, WIRING= and KERNEL= choose some
 
 check-all: ## the slow tests: other kernels, the debug kernel, more programs, packages
 	@$(need) $(rig-packages) cc-armhf cc-amd64 bc bison flex libssl-dev libelf-dev \
-		mmdebstrap bubblewrap git lintian libfdt-dev qemu-user
+		mmdebstrap bubblewrap git lintian libfdt-dev qemu-user tmux
 	@tools/testing/run --all
 
 lint: ## checkpatch, shellcheck, sparse and W=1
@@ -57,6 +57,8 @@ build/linux/README: tools/qemu/source-parts
 
 build/kernels/%/about:
 	@tools/qemu/get-kernel $*
+
+build/kernels/debug/about: tools/qemu/debug.config
 
 build/programs/%.cpio: tools/qemu/get-programs
 	@tools/qemu/get-programs $*
@@ -116,7 +118,8 @@ build/guest/selftest/usr/local/bin/selftest: $(selftest-sources) $(selftest-head
 build/guest/overlays/overlays/%.dtbo: $(selftests)/trees/%.dtso tools/sim/panels.dtsi
 	@mkdir -p $(@D); cpp -nostdinc -undef -P -x assembler-with-cpp -I tools/sim $< | dtc -q -o $@
 
-build/guest/bench/usr/local/bin/glcdfb_bench: $(wildcard tools/bench/*.[ch]) $(guest-lib)
+build/guest/bench/usr/local/bin/glcdfb_bench: $(wildcard tools/bench/*.[ch]) $(guest-lib) \
+		$(wildcard $(selftests)/card/client.[ch])
 	$(call compile,$(guest-cc))
 
 build/guest/play/usr/local/bin/watch-glass: tools/demo/watch-glass.c

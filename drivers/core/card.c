@@ -41,7 +41,8 @@ void glcd_request_card(struct device *dev)
 	if (!device_property_read_bool(dev, "drm"))
 		return;
 
-	if (!IS_ENABLED(GLCD_HAS_CARD)) {
+	/* Kbuild says whether it builds the module. */
+	if (!__is_defined(GLCD_HAS_CARD)) {
 		dev_warn(dev, "drm: no card, since this kernel lacks CONFIG_DRM, CONFIG_DRM_KMS_HELPER or CONFIG_DRM_GEM_SHMEM_HELPER\n");
 		return;
 	}

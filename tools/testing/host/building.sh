@@ -6,7 +6,7 @@
 
 load_kernel 6.12
 cross=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "KCFLAGS=-Werror -g0")
-modules='glcdfb-ks0108.ko glcdfb-st7565r.ko glcdfb-st7920.ko glcdfb-t6963c.ko glcdfb.ko'
+modules='glcdfb-drm.ko glcdfb-ks0108.ko glcdfb-st7565r.ko glcdfb-st7920.ko glcdfb-t6963c.ko glcdfb.ko'
 
 mkdir "$work/glcdfb"
 cp -a Makefile Kbuild dkms.conf drivers overlays tools "$work/glcdfb"
@@ -24,7 +24,7 @@ head_start() {
 	local from=$build/modules/6.12/drivers
 
 	mkdir -p "$1"
-	(cd "$from" && cp -a --parents {fbdev,core,controllers,bus}/{*.o,.*.cmd} "$1")
+	(cd "$from" && cp -a --parents {drm,fbdev,core,controllers,bus}/{*.o,.*.cmd} "$1")
 	sed -i "s|$from|$1|g" "$1"/*/.*.cmd
 }
 
@@ -42,6 +42,25 @@ kbuild_alone_builds_the_product_and_nothing_else() {
 	make -j2 -C "$kernel/headers" "M=$work/kbuild" "${cross[@]}" modules
 	[ "$(built_in ../kbuild)" = "$modules" ]
 	[ -z "$(find ../kbuild/tools -name '*.o')" ]
+}
+
+# dkms_modules HEADERS
+dkms_modules() {
+	kernel_source_dir=$1 bash -c '. ./dkms.conf; printf "%s.ko\n" "${BUILT_MODULE_NAME[@]}"' |
+		sort | xargs
+}
+
+a_kernel_without_drm_gets_all_but_the_card() {
+	rm build/drivers/*.ko
+	make -j2 "KDIR=$kernel/headers" "${cross[@]}" CONFIG_DRM_GEM_SHMEM_HELPER=
+	[ "glcdfb-drm.ko $(built_in build)" = "$modules" ]
+
+	mkdir -p "$work/no-drm/include/config"
+	grep -v GEM_SHMEM "$kernel/headers/include/config/auto.conf" \
+		>"$work/no-drm/include/config/auto.conf"
+	[ "$(dkms_modules "$work/no-drm")" = "$(built_in build)" ]
+	[ "$(dkms_modules "$kernel/headers")" = "$modules" ]
+	[ "$(dkms_modules /nowhere)" = "$modules" ]
 }
 
 a_missing_option_stops_the_build_by_name() {
@@ -115,7 +134,7 @@ install_and_uninstall_honour_destdir() {
 	grep -x ' *gpio=13=op,dh' "$work/said"
 	[ "$(find "$root$1/overlays" -name 'glcdfb-*.dtbo' | wc -l)" = 9 ]
 	cmp drivers/core/flush.c "$root"/usr/src/glcdfb-*/drivers/core/flush.c
-	ls "$root"/usr/src/glcdfb-*/dkms.conf "$root"/etc/udev/rules.d/60-glcdfb.rules
+	ls "$root"/usr/src/glcdfb-*/dkms.conf "$root"/etc/udev/rules.d/{60-glcdfb,72-glcdfb-seat}.rules
 	"$root/usr/local/bin/glcdctl" --version
 
 	make uninstall "DESTDIR=$root"
@@ -123,6 +142,8 @@ install_and_uninstall_honour_destdir() {
 }
 
 selftest_builds_without_a_kernel_tree_and_finds_no_panel() {
+	# As on a board without DRM's headers.
+	export MAKEFLAGS=drm-headers=
 	refuses '1..0 # SKIP no glcdfb panel is called none' make selftest PANEL=none
 	refuses 'all is not unbind, suspend or read' make selftest PANEL=none ALLOW=all
 	refuses 'needs a C compiler' make selftest CC=absent
@@ -131,6 +152,7 @@ selftest_builds_without_a_kernel_tree_and_finds_no_panel() {
 
 check plain_make_builds_the_modules_under_build
 check kbuild_alone_builds_the_product_and_nothing_else
+check a_kernel_without_drm_gets_all_but_the_card
 for option in FB_DEFERRED_IO FB_DEVICE FB_SYSMEM_FOPS GPIOLIB SPI_MASTER; do
 	check a_missing_option_stops_the_build_by_name CONFIG_$option
 done

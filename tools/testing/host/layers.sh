@@ -4,7 +4,7 @@
 # shellcheck source=tools/testing/host/tap.sh
 . "$(dirname "$0")/tap.sh"
 
-layers=(fbdev core picture controllers bus)
+layers=(drm fbdev core picture controllers bus)
 mapfile -t objects < <(cd drivers && printf '%s\n' */*.c | sed 's/c$/o/')
 
 # A line for each symbol that a file uses: that file, the one that has it or "kernel", its name.
@@ -45,13 +45,17 @@ calls_go_down() {
 only_a_front_end_knows_fbdev_or_drm() {
 	cd drivers
 	grep -q '<linux/fb.h>' fbdev/*
-	none grep -rE 'include.*(/fb\.h|fbdev/|drm/)' "${layers[@]:1}" compat.h
-	none grep -P '^(?!fbdev/).* (fb_|drm_|\S*framebuffer)' "$work/uses"
+	grep -q '<drm/' drm/*
+	none grep -rE 'include.*(/fb\.h|fbdev/)' drm "${layers[@]:2}" compat.h
+	none grep -rE 'include.*drm/' "${layers[@]:1}" compat.h
+	none grep -P '^(?!fbdev/).* (fb_|(un)?register_framebuffer|framebuffer_)' "$work/uses"
+	none grep -P '^(?!drm/).* _*drmm?_' "$work/uses"
 }
 
-# The module's own start and end are the front end's too.
+# The start and end of glcdfb.ko are fbdev's too.
 a_front_end_uses_one_header() {
 	none grep -P '^fbdev/\S* (core/(?!frontend\.o|probe\.o)|picture/|bus/)' "$work/uses"
+	none grep -P '^drm/\S+ (?!drm/|core/frontend\.o|kernel)' "$work/uses"
 }
 
 check no_files_call_each_other_in_a_circle

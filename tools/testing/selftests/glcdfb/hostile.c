@@ -6,16 +6,6 @@
 #define SUITE "panels"
 #include "lib/test.h"
 
-static u32 awkward(void)
-{
-	static const u32 values[] = {
-		0, 0, 0, 1, 8, 16, 24, 32, 63, 64, 65, 128, 160, 255, 256, 257, 0xffff, 0x10000,
-		0x40000000, 0x7fffffff, 0x80000000, 0xffffff00, 0xffffffc0, 0xffffffff,
-	};
-
-	return random_below(8) ? values[random_below(ARRAY_SIZE(values))] : random_u32();
-}
-
 static off_t awkward_offset(void)
 {
 	return random_below(4) ? awkward() : (off_t)awkward() << random_below(33);
@@ -135,32 +125,11 @@ TEST(no_uninitialised_memory_reaches_a_reader, "st7565r_overridden t6963c")
 #undef SUITE
 #define SUITE "debug"
 
-/* Whether the @nth allocation of a probe was made to fail. */
-static bool probe_with_failure(struct panel *p, int nth)
-{
-	int fail_nth = open("/proc/thread-self/fail-nth", O_RDWR);
-	int probe = open(str("/sys/bus/%s/drivers_probe", p->bus), O_WRONLY);
-	const char *name = strrchr(p->device, '/') + 1;
-	char left[16] = "";
-
-	CHECK(dprintf(fail_nth, "%d", nth) > 0);
-	CHECK(write(probe, name, strlen(name)));
-	CHECK(pread(fail_nth, left, sizeof(left) - 1, 0) > 0);
-	CHECK_EQ(pwrite(fail_nth, "0", 1, 0), 1);
-	close(fail_nth);
-	close(probe);
-
-	return !atoi(left);
-}
-
 TEST_UNBOUND(every_failed_allocation_in_probe_unwinds, "st7920_serial st7565r_powered t6963c")
 {
 	int nth, refused = 0;
 
-	CHECK(!shell("cd /sys/kernel/debug; echo 0 | tee fail_page_alloc/min-order\n"
-		     "echo 0 | tee fail*/ignore-gfp-wait fail*/verbose"));
-
-	for (nth = 1; probe_with_failure(p, nth); nth++) {
+	for (nth = 1; probe_with_failure(p->bus, last_part(p->device), nth); nth++) {
 		if (panel_is_bound(p))
 			panel_unbind(p);
 		else

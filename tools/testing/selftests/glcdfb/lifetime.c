@@ -98,24 +98,6 @@ static void pull_away(struct panel *p, enum use state, void (*remove)(struct pan
 	CHECK_EQ(driver_vmalloc(), p->vmalloc_before);
 }
 
-static void by_rmmod(struct panel *p)
-{
-	CHECK(!shell(str("rmmod glcdfb-%s", p->chip)));
-	/* An open file holds the core. */
-	CHECK(shell("rmmod glcdfb"));
-	CHECK(!shell(str("modprobe glcdfb-%s", p->chip)));
-}
-
-static void by_spi_controller(struct panel *p)
-{
-	CHECK(!unbind_device("platform", str("sim-%s:spi", p->name)));
-}
-
-static void by_gpio_chip(struct panel *p)
-{
-	CHECK(!unbind_device("platform", str("sim-%s:gpio", p->name)));
-}
-
 static void go_rounds(struct panel *p, int rounds, void (*remove)(struct panel *p))
 {
 	char *name = strdup(p->name);
@@ -139,39 +121,31 @@ TEST_UNBOUND(unbind_is_safe_in_every_state, "four st7565r_powered")
 
 TEST_UNBOUND(rmmod_is_safe_in_every_state, "four")
 {
-	go_rounds(p, STATES, by_rmmod);
+	go_rounds(p, STATES, remove_by_rmmod);
 }
 
 TEST_UNBOUND(the_spi_controller_can_go_in_every_state, "spi")
 {
-	go_rounds(p, STATES, by_spi_controller);
+	go_rounds(p, STATES, remove_by_spi_controller);
 }
 
 TEST_UNBOUND(the_gpio_chip_can_go_in_every_state, "four")
 {
-	go_rounds(p, STATES, by_gpio_chip);
-}
-
-static void by_chance(struct panel *p)
-{
-	static void (*const ways[])(struct panel *p) = {
-		panel_unbind, by_rmmod, by_spi_controller, by_gpio_chip,
-	};
-
-	ways[random_below(ARRAY_SIZE(ways))](p);
+	go_rounds(p, STATES, remove_by_gpio_chip);
 }
 
 /* Each round checks the vmalloc areas. On the debug kernel, kmemleak checks the rest. */
 TEST_UNBOUND(two_hundred_rounds_leak_nothing, "st7565r_spi")
 {
-	go_rounds(p, 200, by_chance);
+	go_rounds(p, 200, remove_by_chance);
 
 	panel_close(p);
+	shell("rmmod glcdfb-drm");
 	CHECK(!shell("rmmod " DRIVERS " glcdfb"));
 	CHECK(!shell("modprobe -a " DRIVERS));
 }
 
-static void by_overlay(struct panel *p)
+static void remove_by_overlay(struct panel *p)
 {
 	CHECK(!close(overlay));
 }
@@ -194,6 +168,6 @@ TEST_UNBOUND(an_overlay_can_go_in_every_state, "overlaid_spi overlaid_gpio")
 			show_random(p);
 		image_fill(&image, p, BLACK);
 		show(p, &image);
-		pull_away(p, round % STATES, by_overlay);
+		pull_away(p, round % STATES, remove_by_overlay);
 	}
 }

@@ -10,33 +10,6 @@
 
 static struct image image;
 
-static void check_runs(const char *command)
-{
-	if (shell(command))
-		fail("%s: %s", command, read_text("/tmp/output"));
-}
-
-/* Waits for a program that stays, and ends it. */
-static void check_shows(const struct panel *p, const char *command)
-{
-	static struct glass want, have;
-	pid_t pid = spawn(command);
-	int tries;
-
-	glass_from_image(p, &image, &want);
-	for (tries = 0; tries < 600 && !waitpid(pid, NULL, WNOHANG); tries++) {
-		sleep_ms(200);
-		glass_read(p, &have);
-		if (!memcmp(&have, &want, sizeof(want))) {
-			stop(pid);
-			return;
-		}
-	}
-	printf("# %s\n", read_text("/tmp/output"));
-	check_glass(p, &want);
-	fail("%s ended early", command);
-}
-
 static void save_colours(const struct panel *p)
 {
 	image_colours(&image, p, WHITE);
@@ -46,7 +19,8 @@ static void save_colours(const struct panel *p)
 TEST(fbi_shows_a_picture, "eight positive")
 {
 	save_colours(p);
-	check_shows(p, str("exec fbi -d /dev/fb%d --noverbose /tmp/picture.ppm </dev/tty1", p->fb));
+	check_shows(p, &image,
+		    str("exec fbi -d /dev/fb%d --noverbose /tmp/picture.ppm </dev/tty1", p->fb));
 }
 
 /* Leaves the last frame in the image. */
@@ -129,7 +103,7 @@ TEST(xorg_draws_its_root_window, "four")
 			  "trap 'kill $!; wait; exit' TERM\n"
 			  "until xsetroot -display :0 -mod 16 16 -fg white -bg black; do\n"
 			  "kill -0 $! || exit; sleep 1; done; wait\n"));
-	check_shows(p, "exec sh /tmp/session");
+	check_shows(p, &image, "exec sh /tmp/session");
 }
 
 TEST(setfont_gives_a_small_console, "four")

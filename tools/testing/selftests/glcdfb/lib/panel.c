@@ -3,8 +3,6 @@
  * Binds, opens and sets a panel, whether it is real or simulated.
  */
 
-#include <glob.h>
-
 #include "test.h"
 
 int probe_device(const char *bus, const char *name)
@@ -31,15 +29,20 @@ bool panel_try_bind(struct panel *p)
 
 bool panel_find_framebuffer(struct panel *p)
 {
-	glob_t found;
+	const char *name = find_one(str("%s/graphics/fb*", p->device));
 
-	if (glob(str("%s/graphics/fb*", p->device), 0, NULL, &found))
-		return false;
+	if (name)
+		p->fb = atoi(name + strlen("fb"));
 
-	p->fb = atoi(last_part(found.gl_pathv[0]) + strlen("fb"));
-	globfree(&found);
+	return name;
+}
 
-	return true;
+/* The device of a bound panel's card, or NULL. */
+const char *card_node(const struct panel *p)
+{
+	const char *name = find_one(str("%s/drm/card*", p->device));
+
+	return name ? str("/dev/dri/%s", name) : NULL;
 }
 
 void panel_open(struct panel *p)

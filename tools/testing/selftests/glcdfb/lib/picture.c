@@ -16,6 +16,21 @@ static const u8 bayer[8][8] = {
 	{ 63, 31, 55, 23, 61, 29, 53, 21 },
 };
 
+u16 rgb565(u32 colour)
+{
+	return (colour >> 8 & 0xf800) | (colour >> 5 & 0x07e0) | (colour >> 3 & 0x001f);
+}
+
+static u32 widen(u32 value, int bits)
+{
+	return value << (8 - bits) | value >> (2 * bits - 8);
+}
+
+u32 from_rgb565(u16 pixel)
+{
+	return widen(pixel >> 11, 5) << 16 | widen(pixel >> 5 & 63, 6) << 8 | widen(pixel & 31, 5);
+}
+
 void image_fill(struct image *image, const struct panel *p, u32 colour)
 {
 	int i;
@@ -228,11 +243,6 @@ void check_image(const struct panel *p, const struct image *image)
 	check_glass(p, &want);
 }
 
-static u32 widen(u32 value, int bits)
-{
-	return value << (8 - bits) | value >> (2 * bits - 8);
-}
-
 /* The page that is panned to, at any depth. */
 static const struct glass *glass_from_buffer(const struct panel *p)
 {
@@ -259,8 +269,7 @@ static const struct glass *glass_from_buffer(const struct panel *p)
 				*pixel = red[*at] >> 8 << 16 | green[*at] >> 8 << 8 |
 					 blue[*at] >> 8;
 			else if (depth == 16)
-				*pixel = widen(at[1] >> 3, 5) << 16 | widen(at[0] & 31, 5) |
-					 widen((at[1] & 7) << 3 | at[0] >> 5, 6) << 8;
+				*pixel = from_rgb565(at[1] << 8 | at[0]);
 			else
 				*pixel = at[2] << 16 | at[1] << 8 | at[0];
 		}

@@ -148,6 +148,7 @@ int write_file(const char *path, const char *text);
 const char *read_text(const char *path);
 const char *find_value(const char *text, const char *name);
 const char *last_part(const char *path);
+const char *find_one(const char *pattern);
 bool has_word(const char *words, const char *word);
 int shell(const char *command);
 pid_t spawn(const char *command);
@@ -159,6 +160,7 @@ void sleep_ms(int ms);
 void seed(u32 value);
 u32 random_below(u32 limit);
 u32 random_u32(void);
+u32 awkward(void);
 
 /* log.c */
 void log_open(void);
@@ -173,6 +175,7 @@ int unbind_device(const char *bus, const char *name);
 bool panel_try_bind(struct panel *p);
 bool panel_is_bound(const struct panel *p);
 bool panel_find_framebuffer(struct panel *p);
+const char *card_node(const struct panel *p);
 void panel_open(struct panel *p);
 void panel_bind(struct panel *p);
 void panel_unbind(struct panel *p);
@@ -203,7 +206,23 @@ s64 sim_value(const struct panel *p, const char *name);
 void sim_check_rules(const struct panel *p);
 void sim_check_recovery(const struct panel *p);
 
+/* mishap.c */
+void remove_by_rmmod(struct panel *p);
+void remove_by_spi_controller(struct panel *p);
+void remove_by_gpio_chip(struct panel *p);
+void remove_by_chance(struct panel *p);
+bool probe_with_failure(const char *bus, const char *name, int nth);
+
+/* programs.c */
+void check_runs(const char *command);
+void check_shows(const struct panel *p, const struct image *image, const char *command);
+
+/* stress.c */
+void check_everything_at_once(struct panel *p, void (*guest)(struct panel *p));
+
 /* picture.c */
+u16 rgb565(u32 colour);
+u32 from_rgb565(u16 pixel);
 void image_fill(struct image *image, const struct panel *p, u32 colour);
 void image_colours(struct image *image, const struct panel *p, u32 mask);
 void image_noise(struct image *image, int x, int y, int width, int height);
@@ -239,6 +258,8 @@ void check_console(const struct panel *p, int tty, const char *text);
 void trace_start(const char *events);
 FILE *trace_stop(void);
 s64 driver_vmalloc(void);
+void memory_start(void);
+s64 memory_stop(void);
 s64 memory_for_binding(struct panel *p);
 
 #endif

@@ -5,6 +5,8 @@
 
 #include "test.h"
 
+static s64 vmalloc_at_start;
+
 void trace_start(const char *events)
 {
 	if (access(TRACING "/set_event", F_OK))
@@ -79,21 +81,32 @@ s64 driver_vmalloc(void)
 	return total;
 }
 
-/*
- * Binds a panel. Returns what that left allocated by kmalloc and vmalloc, in the
- * driver, fbdev and gpiolib, less the shadow buffer.
- */
+void memory_start(void)
+{
+	vmalloc_at_start = driver_vmalloc();
+	trace_start("kmem:kmalloc kmem:kfree");
+}
+
+/* What this process has since left allocated by kmalloc, and the driver by vmalloc. */
+s64 memory_stop(void)
+{
+	FILE *trace = trace_stop();
+	s64 total = outstanding_kmalloc(trace) + driver_vmalloc() - vmalloc_at_start;
+
+	fclose(trace);
+
+	return total;
+}
+
+/* Binds a panel. Returns what the driver, fbdev and gpiolib took, less the shadow buffer. */
 s64 memory_for_binding(struct panel *p)
 {
 	struct fb_fix_screeninfo fix;
-	s64 total = -driver_vmalloc();
-	FILE *file;
+	s64 total;
 
-	trace_start("kmem:kmalloc kmem:kfree");
+	memory_start();
 	CHECK(panel_try_bind(p));
-	file = trace_stop();
-	total += outstanding_kmalloc(file) + driver_vmalloc();
-	fclose(file);
+	total = memory_stop();
 
 	panel_open(p);
 	CHECK(!ioctl(p->fd, FBIOGET_FSCREENINFO, &fix));

@@ -3,6 +3,7 @@
  * Checks, files, processes, time and seeded randomness.
  */
 
+#include <glob.h>
 #include <stdarg.h>
 #include <time.h>
 
@@ -132,6 +133,21 @@ const char *last_part(const char *path)
 	return strrchr(path, '/') + 1;
 }
 
+/* The last part of the one path that fits, or NULL. */
+const char *find_one(const char *pattern)
+{
+	const char *name;
+	glob_t found;
+
+	if (glob(pattern, 0, NULL, &found))
+		return NULL;
+	CHECK_EQ(found.gl_pathc, 1);
+	name = str("%s", last_part(found.gl_pathv[0]));
+	globfree(&found);
+
+	return name;
+}
+
 bool has_word(const char *words, const char *word)
 {
 	size_t len = strlen(word);
@@ -220,4 +236,15 @@ u32 random_u32(void)
 u32 random_below(u32 limit)
 {
 	return (u64)random_u32() * limit >> 32;
+}
+
+/* A number that is likely to be at some limit. */
+u32 awkward(void)
+{
+	static const u32 values[] = {
+		0, 0, 0, 1, 8, 16, 24, 32, 63, 64, 65, 128, 160, 255, 256, 257, 0xffff, 0x10000,
+		0x40000000, 0x7fffffff, 0x80000000, 0xffffff00, 0xffffffc0, 0xffffffff,
+	};
+
+	return random_below(8) ? values[random_below(ARRAY_SIZE(values))] : random_u32();
 }

@@ -73,15 +73,15 @@ int find_bound_panels(const char *names, struct panel *panels, int most)
 	return count;
 }
 
-/* The folder in /proc of a program that has the framebuffer open, or NULL. */
-static const char *find_user(const struct panel *p)
+/* The folder in /proc of a program that has @node open, or NULL. */
+static const char *find_user(const char *node)
 {
 	const char *user = NULL;
 	struct stat device, file;
 	glob_t found = { };
 	size_t i;
 
-	if (stat(str("/dev/fb%d", p->fb), &device))
+	if (!node || stat(node, &device))
 		return NULL;
 
 	glob("/proc/[0-9]*/fd/*", GLOB_NOSORT, NULL, &found);
@@ -119,11 +119,16 @@ static bool is_blanked(const struct panel *p)
 /* Why the panel has to be left alone, or NULL. */
 const char *why_not_free(const struct panel *p)
 {
-	const char *user = find_user(p);
+	const char *const nodes[] = { str("/dev/fb%d", p->fb), card_node(p) };
+	size_t i;
 
-	if (user)
-		return str("%s (process %s) has /dev/fb%d open; end it first",
-			   read_text(str("%s/comm", user)), last_part(user), p->fb);
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		const char *user = find_user(nodes[i]);
+
+		if (user)
+			return str("%s (process %s) has %s open; end it first",
+				   read_text(str("%s/comm", user)), last_part(user), nodes[i]);
+	}
 	if (is_blanked(p))
 		return str("it is blanked; run: echo 0 | sudo tee /sys/class/graphics/fb%d/blank",
 			   p->fb);

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What can befall a driver in the guest: its panel goes, or memory runs out.
+ */
+
+#include "test.h"
+
+void remove_by_rmmod(struct panel *p)
+{
+	CHECK(!shell(str("rmmod glcdfb-%s", p->chip)));
+	/* An open file holds the core. */
+	CHECK(shell("rmmod glcdfb"));
+	CHECK(!shell(str("modprobe glcdfb-%s", p->chip)));
+}
+
+void remove_by_spi_controller(struct panel *p)
+{
+	CHECK(!unbind_device("platform", str("sim-%s:spi", p->name)));
+}
+
+void remove_by_gpio_chip(struct panel *p)
+{
+	CHECK(!unbind_device("platform", str("sim-%s:gpio", p->name)));
+}
+
+void remove_by_chance(struct panel *p)
+{
+	static void (*const ways[])(struct panel *p) = {
+		panel_unbind, remove_by_rmmod, remove_by_spi_controller, remove_by_gpio_chip,
+	};
+
+	ways[random_below(ARRAY_SIZE(ways))](p);
+}
+
+/* Whether the @nth allocation of a probe was made to fail. */
+bool probe_with_failure(const char *bus, const char *name, int nth)
+{
+	int fail_nth = open("/proc/thread-self/fail-nth", O_RDWR);
+	int probe = open(str("/sys/bus/%s/drivers_probe", bus), O_WRONLY);
+	char left[16] = "";
+
+	if (nth == 1)
+		CHECK(!shell("cd /sys/kernel/debug; echo 0 | tee fail_page_alloc/min-order\n"
+			     "echo 0 | tee fail*/ignore-gfp-wait fail*/verbose"));
+
+	CHECK(dprintf(fail_nth, "%d", nth) > 0);
+	CHECK(write(probe, name, strlen(name)));
+	CHECK(pread(fail_nth, left, sizeof(left) - 1, 0) > 0);
+	CHECK_EQ(pwrite(fail_nth, "0", 1, 0), 1);
+	close(fail_nth);
+	close(probe);
+
+	return !atoi(left);
+}
