@@ -50,11 +50,12 @@ runs_in_the_guest() {
 	chmod 755 "$files"
 	cp "$work/$1/lib/modules/$release"/updates/dkms/*.ko* build/modules/6.12/tools/sim/*.ko \
 		"$work/modules"
-	cp "$work/$1$2/60-glcdfb.rules" "$files/etc/udev/rules.d"
+	cp "$work/$1$2"/*glcdfb*.rules "$files/etc/udev/rules.d"
+	echo '&st7920_lcd { drm; }; &t6963c_lcd { drm; };' >"$work/cards.dts"
 	cp tools/testing/host/installed "$files"
 
-	tools/qemu/boot -m "$work/modules" -d tools/demo/demo.dts -b fbcon=map:9 -a "$files" \
-		-a build/programs/udev.cpio /installed
+	tools/qemu/boot -m "$work/modules" -d tools/demo/demo.dts -d "$work/cards.dts" -g \
+		-b fbcon=map:9 -a "$files" -a build/programs/udev.cpio /installed
 }
 
 # in_initramfs ROOT: how many of our modules it has.
