@@ -3,7 +3,20 @@
  * glcdctl list
  */
 
+#include <glob.h>
+
 #include "glcdctl.h"
+
+static void describe_card(const struct panel *panel)
+{
+	glob_t found;
+
+	if (glob(format("%s/drm/card*", panel->sysfs), 0, NULL, &found))
+		return;
+
+	printf("  %-20s/dev/dri%s\n", "card", strrchr(found.gl_pathv[0], '/'));
+	globfree(&found);
+}
 
 static void describe(const struct panel *panel)
 {
@@ -24,6 +37,7 @@ static void describe(const struct panel *panel)
 	       get_text(panel, "wiring"), width, height);
 	if (*label)
 		printf("  %-20s%s\n", "label", label);
+	describe_card(panel);
 	printf("  %-20s%s\n", "compatible", get_text(panel, "of_node/compatible"));
 	printf("  %-20s%s\n", "bits_per_pixel", read_line(format("%s/bits_per_pixel", folder)));
 	for (i = 0; i < ARRAY_SIZE(settings); i++)
