@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The rig itself, the demo and "make play".
+# rig.sh [--slow]: the rig itself, the demo and "make play".
 # shellcheck source=tools/testing/host/tap.sh
 . "$(dirname "$0")/tap.sh"
 
@@ -118,9 +118,36 @@ play_fits_a_small_terminal() {
 	await 'ended with 0'
 }
 
+play_runs_a_pygame_script() {
+	cat >"$work/game.py" <<-'EOF'
+		import pygame
+		pygame.init()
+		screen = pygame.display.set_mode((128, 64))
+		pygame.mouse.set_visible(False)
+		while True:
+		    screen.fill("white", (0, 0, 20, 1))
+		    pygame.display.flip()
+	EOF
+	play 50 140 "FILE=$work/game.py"
+	await "Run your program with 'python3 game.py'"
+	terminal send-keys 'python3 game.py' Enter
+	await '▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀'
+	[ "$(terminal capture-pane -p -E 0 | xargs)" = '▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀▀' ]
+	terminal send-keys C-c
+	await KeyboardInterrupt
+	terminal send-keys exit Enter
+	await 'ended with 0'
+}
+
 play_refuses_an_unknown_panel() {
 	refuses 'is not st7920, ks0108' make play PANEL=hd44780
 }
+
+if [ "${1:-}" = --slow ]; then
+	check play_runs_a_pygame_script
+	finish
+	exit
+fi
 
 check a_guest_that_hangs_fails
 check a_kernel_warning_fails
