@@ -27,17 +27,27 @@ static int glcd_card_open(struct drm_device *drm, struct drm_file *file)
 	return 0;
 }
 
+static void glcd_card_turn_off(struct work_struct *work)
+{
+	struct glcd_card *card = container_of(work, struct glcd_card, off_work);
+
+	drm_atomic_helper_shutdown(card->crtc.dev);
+}
+
 /*
  * A file takes its framebuffers with it, and that turns the CRTC off. But CLOSEFB
- * leaves one showing for the next program, and there may be none.
+ * leaves one showing for the next program, and there may be none. The commit is made
+ * by a worker, because the signal that killed the program would interrupt it here.
  */
 static void glcd_card_postclose(struct drm_device *drm, struct drm_file *file)
 {
 	struct glcd_card *card = to_glcd_card(drm);
 
 	mutex_lock(&card->files_lock);
-	if (!--card->files)
-		drm_atomic_helper_shutdown(drm);
+	if (!--card->files) {
+		schedule_work(&card->off_work);
+		flush_work(&card->off_work);
+	}
 	mutex_unlock(&card->files_lock);
 }
 
@@ -81,6 +91,7 @@ static int glcd_card_init(struct drm_device *drm)
 
 	drm->dev_private = card;
 	mutex_init(&card->files_lock);
+	INIT_WORK(&card->off_work, glcd_card_turn_off);
 
 	glcd_attach(&card->front, drm->dev);
 	ret = drmm_add_action_or_reset(drm, glcd_card_detach, &card->front);
@@ -100,10 +111,11 @@ static int glcd_card_probe(struct platform_device *pdev)
 	struct drm_device *drm;
 	int ret;
 
-	/* Older kernels map an imported buffer for DMA. None is done, so none must bounce. */
-	ret = dma_coerce_mask_and_coherent(panel, DMA_BIT_MASK(64));
-	if (ret)
-		return ret;
+	/*
+	 * Older kernels map an imported buffer for DMA. None is done, so nothing need bounce.
+	 * If this fails, only importing does.
+	 */
+	dma_coerce_mask_and_coherent(panel, DMA_BIT_MASK(64));
 
 	drm = drm_dev_alloc(&glcd_drm_driver, panel);
 	if (IS_ERR(drm))

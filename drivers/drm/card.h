@@ -3,6 +3,7 @@
 #define GLCDFB_DRM_CARD_H
 
 #include <linux/mutex.h>
+#include <linux/workqueue.h>
 
 #include <drm/drm_connector.h>
 #include <drm/drm_crtc.h>
@@ -17,6 +18,7 @@
  * @front: its hold on the panel, which lasts as long as the device
  * @files_lock: guards @files; taken before the modeset locks
  * @files: how many are open
+ * @off_work: turns the CRTC off, when there are none
  * @dark: the panel has been asked to sleep; for commits, which run one after another
  * @plane: the picture
  * @crtc: whether that is on the glass
@@ -27,6 +29,7 @@ struct glcd_card {
 	struct glcd_frontend front;
 	struct mutex files_lock; /* see above */
 	unsigned int files;
+	struct work_struct off_work;
 	bool dark;
 	struct drm_plane plane;
 	struct drm_crtc crtc;

@@ -34,9 +34,10 @@ static int glcd_plane_check(struct drm_plane *plane, glcd_drm_commit *commit)
 	if (state->crtc)
 		crtc_state = drm_atomic_get_new_crtc_state(commit, state->crtc);
 
-	/* A framebuffer has the panel's size, so this leaves only all of it on all the glass. */
+	/* A framebuffer has the panel's size, so this allows only all of it on all the glass. */
 	ret = drm_atomic_helper_check_plane_state(state, crtc_state, DRM_PLANE_NO_SCALING,
 						  DRM_PLANE_NO_SCALING, false, false);
+	/* Scaling would be ERANGE, but it is a wrong size like any other. */
 	if (ret)
 		return -EINVAL;
 	if (!fb)

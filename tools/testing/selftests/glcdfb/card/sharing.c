@@ -108,21 +108,40 @@ TEST_UNBOUND(every_way_of_ending_gives_the_glass_back, "card")
 	}
 }
 
+/* Has the card keep the front buffer on show after this program has gone. */
+static void leave_showing(void)
+{
+	u32 argument[2] = { card.front->id };
+
+	if (ioctl(card.fd, IOCTL_MODE_CLOSEFB, argument))
+		skip("this kernel has no CLOSEFB");
+}
+
 TEST_UNBOUND(a_framebuffer_that_is_left_showing_goes_with_the_last_file, "card_st7565r")
 {
-	u32 argument[2] = { };
+	pid_t program;
 
 	card_bind(p);
 	draw_behind(p);
 	cover(p);
-
-	argument[0] = card.front->id;
-	if (ioctl(card.fd, IOCTL_MODE_CLOSEFB, argument))
-		skip("this kernel has no CLOSEFB");
+	leave_showing();
 	set(p, "restart", 1);
 	check_image(p, &in_front);
-
 	card_close(&card);
+	check_image(p, &behind);
+
+	/* Killed with a flip waiting, and no other framebuffer whose removal would wait for it. */
+	set(p, "max_fps", 1);
+	program = fork();
+	if (!program) {
+		cover(p);
+		card_submit(&card, &in_front);
+		leave_showing();
+		CHECK(!ioctl(card.fd, DRM_IOCTL_MODE_RMFB, &card.back->id));
+		kill(getpid(), SIGKILL);
+	}
+	CHECK_EQ(reap(program), 128 + SIGKILL);
+	sleep_ms(2000);
 	check_image(p, &behind);
 }
 
