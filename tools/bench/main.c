@@ -5,6 +5,8 @@
  *
  *   row|PANEL|SCENE|BYTES|TIME|CPU|RATIO
  *   peer|PANEL|SCENE|BYTES|TIME
+ *   card|PANEL|SCENE|BYTES|TIME|LATENCY|the same three through fbdev
+ *   peer card|PANEL|SCENE|BYTES|TIME|LATENCY
  *   target|WHAT|MEASURED|MOST
  */
 
@@ -21,6 +23,8 @@ static const struct subject {
 	{ "st7565r_spi", 12, 160, 1 },
 	{ "t6963c", 44, 300, 12 },
 };
+
+static const enum scene_id card_scenes[] = { CELL, SCROLL, FULL };
 
 static struct panel panel, *const p = &panel;
 
@@ -45,6 +49,38 @@ static struct result measure_ours(const char *name, enum scene_id scene)
 	finish();
 
 	return result;
+}
+
+static void measure_card_memory(const char *name, const char *what)
+{
+	panel_plug(p, name);
+	report(what, memory_for_card(p) / 1024.0, 48);
+	finish();
+}
+
+static void measure_card(const struct result fbdev[SCENES])
+{
+	char *name = strdup(str("card_%s", p->chip));
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(card_scenes); i++) {
+		const struct result *fb = &fbdev[card_scenes[i]];
+		const char *scene = scene_names[card_scenes[i]];
+		struct result r;
+
+		panel_plug(p, name);
+		card_bind(p);
+		r = measure_on_card(p, card_scenes[i], true);
+		finish();
+
+		printf("card|%s|%s|%.0f|%.3f|%.2f|%.0f|%.3f|%.2f\n", p->chip, scene, r.bytes,
+		       r.time, r.latency, fb->bytes, fb->time, fb->latency);
+		report(str("the card's bytes for a %s, over fbdev's", scene),
+		       r.bytes / fb->bytes, 1);
+		report("its time on the bus, over fbdev's", r.time / fb->time, 1.05);
+		report("its time until on the glass, over fbdev's", r.latency / fb->latency, 1.05);
+	}
+	measure_card_memory(name, "KiB for a card, beside its buffers");
 }
 
 static void measure_scenes(const struct subject *s)
@@ -73,6 +109,8 @@ static void measure_scenes(const struct subject *s)
 	for (i = 0; !strcmp(p->chip, "t6963c") && i < SCENES; i++)
 		printf("peer|%s|%s|%.0f|%.3f\n", p->chip, scene_names[i], r[FULL].bytes,
 		       r[FULL].time);
+
+	measure_card(r);
 }
 
 static void measure_growth(void)
@@ -148,6 +186,19 @@ static void measure_selftest(const char *name, const char *what)
 	finish();
 }
 
+static void measure_peers_card(void)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(card_scenes); i++) {
+		struct result r = measure_on_card(p, card_scenes[i], false);
+
+		CHECK(r.bytes);
+		printf("peer card|%s|%s|%.0f|%.3f|%.2f\n", p->chip, scene_names[card_scenes[i]],
+		       r.bytes, r.time, r.latency);
+	}
+}
+
 static void measure_peer(const char *name)
 {
 	/* The console comes last, because it stays. */
@@ -158,6 +209,9 @@ static void measure_peer(const char *name)
 	panel_plug(p, name);
 	CHECK(panel_try_bind(p));
 	panel_open(p);
+
+	if (card_node(p))
+		measure_peers_card();
 
 	/* A DRM driver shows nothing until it has been given a mode. */
 	var = get_mode(p);
@@ -192,6 +246,7 @@ int main(int argc, char **argv)
 		measure_selftest(subjects[i].name, "s for make selftest");
 	}
 	measure_memory("t6963c_largest", "the same at 240x128, with 6 dots a byte and 32 KiB");
+	measure_card_memory("card_turned", "the same for a card at 240x128");
 	measure_growth();
 	measure_repair("st7920_4bit");
 	measure_selftest("st7920_i2c", "s for make selftest, polled through an I2C expander");

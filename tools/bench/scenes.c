@@ -18,23 +18,34 @@ const char *const scene_names[SCENES] = {
 static struct image image;
 static s64 drawn_ns;
 static int tty;
+static struct card card;
 
 /* As a program would: the whole frame in one write(). fbtft has only RGB565. */
-static void put_frame(const struct panel *p)
+static void write_frame(const struct panel *p)
 {
 	static u16 narrow[ARRAY_SIZE(image.pixel)];
 	int count = image.width * image.height, i;
 	bool wide = get_mode(p).bits_per_pixel == 32;
 
 	for (i = 0; !wide && i < count; i++)
-		narrow[i] = (image.pixel[i] >> 8 & 0xf800) | (image.pixel[i] >> 5 & 0x07e0) |
-			    (image.pixel[i] >> 3 & 0x001f);
+		narrow[i] = rgb565(image.pixel[i]);
 
 	drawn_ns = now_ns();
 	if (wide)
 		draw(p, &image);
 	else
 		CHECK_EQ(pwrite(p->fd, narrow, count * 2, 0), count * 2);
+}
+
+static void put_frame(const struct panel *p)
+{
+	if (!card.front) {
+		write_frame(p);
+		return;
+	}
+
+	drawn_ns = now_ns();
+	card_show(&card, &image);
 }
 
 static void invert(int left, int top, int width, int height)
@@ -174,8 +185,25 @@ struct result measure(struct panel *p, enum scene_id scene, bool ours)
 	mean.cpu += worker_ns() / per_ms;
 	if (ours) {
 		mean.plan += driver_value(p, "plan_ns") / per_ms;
-		check_buffer(p);
+		if (card.front)
+			check_image(p, &image);
+		else
+			check_buffer(p);
 	}
 
 	return mean;
+}
+
+/* The same frames, each drawn in a dumb buffer and flipped in. */
+struct result measure_on_card(struct panel *p, enum scene_id scene, bool ours)
+{
+	struct result result;
+
+	image_fill(&image, p, BLACK);
+	card_start(p, &card, DRM_FORMAT_XRGB8888, &image);
+	result = measure(p, scene, ours);
+	card_close(&card);
+	card.front = NULL;
+
+	return result;
 }

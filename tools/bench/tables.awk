@@ -3,6 +3,8 @@
 
 $1 == "row" { rows[++count] = $0 }
 $1 == "peer" { peer[$2, $3] = $4 " | " $5 }
+$1 == "card" { cards[++card_count] = $0 }
+$1 == "peer card" { peer_card[$2, $3] = $4 " | " $5 " | " $6 }
 $1 == "target" {
 	verdict = $3 <= $4 ? "holds" : "MISSED by " $3 - $4
 	targets = targets "| " $2 " | " $3 " | " $4 " | " verdict " |\n"
@@ -30,6 +32,17 @@ END {
 		split(rows[i], r)
 		printf "| %s | %s | %s | %s | %s | %s | %s |\n",
 			r[2], r[3], r[4], r[5], r[6], r[7], peer[r[2], r[3]]
+	}
+
+	print ""
+	print "| Panel | Update | The card's bytes | Bus ms | Glass ms | fbdev's bytes | Bus ms | Glass ms |" \
+		" The peer's bytes | Bus ms | Glass ms |"
+	print "| --- | --- | --: | --: | --: | --: | --: | --: | --: | --: | --: |"
+	for (i = 1; i <= card_count; i++) {
+		fields = split(cards[i], r)
+		for (field = 2; field <= fields; field++)
+			printf "| %s ", r[field]
+		printf "| %s |\n", (r[2], r[3]) in peer_card ? peer_card[r[2], r[3]] : "| |"
 	}
 
 	printf "\n| Target | Measured | At most | |\n| --- | --: | --: | --- |\n%s", targets
