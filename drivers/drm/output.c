@@ -23,7 +23,7 @@ static int glcd_crtc_check(struct drm_crtc *crtc, glcd_drm_commit *commit)
 	if (state->enable != !!state->plane_mask)
 		return -EINVAL;
 
-	/* The plane's update does all the work, that of DPMS too. */
+	/* The plane's update sets the pace, even for a commit that names only the CRTC. */
 	return drm_atomic_add_affected_planes(commit, crtc);
 }
 
@@ -33,6 +33,7 @@ static const struct drm_crtc_helper_funcs glcd_crtc_helper_funcs = {
 
 static const struct drm_crtc_funcs glcd_crtc_funcs = {
 	.reset = drm_atomic_helper_crtc_reset,
+	.destroy = drm_crtc_cleanup,
 	.set_config = drm_atomic_helper_set_config,
 	.page_flip = drm_atomic_helper_page_flip,
 	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
@@ -119,8 +120,9 @@ int glcd_output_init(struct drm_device *drm)
 	if (ret)
 		return ret;
 
-	ret = drmm_crtc_init_with_planes(drm, &card->crtc, &card->plane, NULL, &glcd_crtc_funcs,
-					 NULL);
+	/* Not the managed kind: a failure here can leave the CRTC listed, for @destroy to take. */
+	ret = drm_crtc_init_with_planes(drm, &card->crtc, &card->plane, NULL, &glcd_crtc_funcs,
+					NULL);
 	if (ret)
 		return ret;
 	drm_crtc_helper_add(&card->crtc, &glcd_crtc_helper_funcs);

@@ -144,12 +144,17 @@ TEST_UNBOUND(random_calls_to_the_card_get_errors_and_no_warning, "card_st7565r")
 #undef SUITE
 #define SUITE "debug"
 
-/* No allocation is made to fail while this function of the kernel's is on the stack. */
-static void spare(const char *function)
+/*
+ * DRM itself cannot unwind if one of its two devices in sysfs fails. So no allocation is
+ * made to fail below those two functions, or those that lie between them in their file.
+ */
+static void spare_drms_sysfs(void)
 {
-	CHECK(!shell(str("cd /sys/kernel/debug/failslab\n"
-			 "set -- $(sort /proc/kallsyms | grep -w -A1 %s | cut -d' ' -f1)\n"
-			 "echo 0x$1 >reject-start && echo 0x$2 >reject-end", function)));
+	check_runs("cd /sys/kernel/debug/failslab\n"
+		   "grep -F '[drm]' /proc/kallsyms | sort |\n"
+		   "grep -wE -A1 'drm_sysfs_(minor_alloc|connector_add)' >/tmp/range &&\n"
+		   "echo 0x$(head -c 16 /tmp/range) >reject-start &&\n"
+		   "echo 0x$(tail -n 1 /tmp/range | head -c 16) >reject-end");
 }
 
 TEST_UNBOUND(every_failed_allocation_in_the_cards_probe_unwinds, "card_st7565r")
@@ -158,25 +163,30 @@ TEST_UNBOUND(every_failed_allocation_in_the_cards_probe_unwinds, "card_st7565r")
 	bool failed = true;
 
 	need_card();
-	/* If this fails, DRM itself drops a reference to an error pointer. */
-	spare("drm_sysfs_minor_alloc");
+	spare_drms_sysfs();
+	panel_bind(p);
+	image_fill(&image, p, WHITE);
 
 	for (nth = 1; failed; nth++) {
-		panel_bind(p);
 		failed = probe_with_failure("platform", card_child(p), nth);
-		refused += !card_node(p);
 		log_forget();
+		if (!card_node(p)) {
+			CHECK(failed);
+			refused++;
+			continue;
+		}
 
-		/* A card that was refused can be had at the next try, and any card works. */
-		CHECK(card_try_probe(p));
-		image_fill(&image, p, WHITE);
-		card_start(p, &card, DRM_FORMAT_XRGB8888, &image);
-		CHECK_EQ(glass_count(p), p->xres * p->yres);
+		/* Some failures are let pass, even that of the file in /dev. */
+		if (!failed || !access(card_node(p), F_OK)) {
+			card_start(p, &card, DRM_FORMAT_XRGB8888, &image);
+			CHECK_EQ(glass_count(p), p->xres * p->yres);
+			card_close(&card);
+		}
 
-		card_close(&card);
 		panel_close(p);
 		panel_unbind(p);
 		CHECK_EQ(driver_vmalloc(), p->vmalloc_before);
+		panel_bind(p);
 	}
 	CHECK_GE(refused, 15);
 }

@@ -232,9 +232,10 @@ TEST_UNBOUND(flips_keep_to_the_cap_whatever_fbdev_does, "card_st7565r")
 		card_show(&card, &in_front);
 		check_image(p, &in_front);
 		CHECK(!card_dirty(&card, NULL));
+		CHECK(!card_commit(&card, 0, (struct change[]){ { card.crtc, "ACTIVE", 1 }, { } }));
 	}
-	CHECK_GE(now_ns() - start, (2 * FLIPS - 1) * 1000000000LL / FPS);
-	CHECK_EQ(driver_value(p, "frames") - frames, 2 * FLIPS);
+	CHECK_GE(now_ns() - start, (3 * FLIPS - 1) * 1000000000LL / FPS);
+	CHECK_EQ(driver_value(p, "frames") - frames, 3 * FLIPS);
 	stop(writer);
 }
 
