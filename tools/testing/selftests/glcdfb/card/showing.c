@@ -9,6 +9,10 @@
 
 #include <linux/udmabuf.h>
 
+#ifndef MFD_NOEXEC_SEAL
+#define MFD_NOEXEC_SEAL	0x0008U
+#endif
+
 static struct image image, other;
 static struct card card;
 
@@ -167,14 +171,20 @@ TEST_UNBOUND(a_buffer_of_another_card_is_imported, "card")
 	check_imports(p, prime.fd, &buffer);
 }
 
+/* Older kernels refuse this flag, and some of the others warn without it. */
+static int sealable_memory(void)
+{
+	int fd = memfd_create("picture", MFD_ALLOW_SEALING | MFD_NOEXEC_SEAL);
+
+	return fd < 0 ? memfd_create("picture", MFD_ALLOW_SEALING) : fd;
+}
+
 TEST_UNBOUND(a_programs_own_memory_is_imported, "card_st7565r")
 {
 	struct buffer buffer = {
 		.format = DRM_FORMAT_XRGB8888, .pitch = 4 * p->xres, .size = 4 * p->xres * p->yres,
 	};
-	struct udmabuf_create create = {
-		.memfd = memfd_create("picture", MFD_ALLOW_SEALING), .size = buffer.size,
-	};
+	struct udmabuf_create create = { .memfd = sealable_memory(), .size = buffer.size };
 	int udmabuf = open("/dev/udmabuf", O_RDWR);
 
 	if (udmabuf < 0)
