@@ -93,7 +93,7 @@ static void go_rounds(struct panel *p, int rounds, void (*remove)(struct panel *
 	}
 }
 
-TEST_UNBOUND(unbind_is_safe_in_every_state_of_the_card, "card")
+TEST_UNBOUND(unbind_is_safe_in_every_state_of_the_card, "card | card_st7565r card_t6963c")
 {
 	go_rounds(p, STATES, panel_unbind);
 }
@@ -154,7 +154,8 @@ static void card_user(struct panel *p)
 	}
 }
 
-TEST_UNBOUND(after_everything_at_once_with_the_card_the_glass_is_the_buffer, "card")
+TEST_UNBOUND(after_everything_at_once_with_the_card_the_glass_is_the_buffer,
+	     "card | card_st7920 card_ks0108")
 {
 	card_bind(p);
 	check_everything_at_once(p, card_user);
