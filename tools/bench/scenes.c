@@ -10,6 +10,8 @@
 #define UPDATES		40
 /* Longer than any driver here puts off a flush. */
 #define QUIET_MS	120
+/* The kernel's default pid_max. */
+#define PIDS		32768
 
 const char *const scene_names[SCENES] = {
 	"cell", "cursor", "console", "scroll", "clock", "film", "full frame",
@@ -121,19 +123,31 @@ static void await_quiet(const struct panel *p)
 	} while (sim_value(p, "bytes") != before);
 }
 
-/* The time that kernel threads have run, which is where every driver here flushes. */
+/*
+ * The time that kernel threads have run, which is where every driver here flushes. The
+ * kernel ends a worker that has long been idle, so each thread's last reading is kept.
+ */
 static s64 worker_ns(void)
 {
-	s64 total = 0;
+	static s64 seen[PIDS], total;
 	glob_t tasks;
 	size_t i;
 
 	CHECK(!glob("/proc/[0-9]*", 0, NULL, &tasks));
 	for (i = 0; i < tasks.gl_pathc; i++) {
-		const char *name = read_text(str("%s/comm", tasks.gl_pathv[i]));
+		const char *task = tasks.gl_pathv[i], *name = read_text(str("%s/comm", task));
+		int pid = atoi(task + strlen("/proc/"));
+		s64 ran;
 
-		if (!strncmp(name, "kworker", 7) || !strncmp(name, "spi", 3))
-			total += atoll(read_text(str("%s/schedstat", tasks.gl_pathv[i])));
+		if (strncmp(name, "kworker", 7) && strncmp(name, "spi", 3))
+			continue;
+
+		CHECK(pid < PIDS);
+		ran = atoll(read_text(str("%s/schedstat", task)));
+		if (ran > seen[pid]) {
+			total += ran - seen[pid];
+			seen[pid] = ran;
+		}
 	}
 	globfree(&tasks);
 
