@@ -28,6 +28,15 @@ static inline bool glcd_has_property(struct device *dev, const char *name)
 	return fwnode_property_present(glcd_node(dev), name);
 }
 
+static inline bool glcd_has_child(struct device *dev, const char *name)
+{
+	struct fwnode_handle *child = fwnode_get_named_child_node(glcd_node(dev), name);
+
+	fwnode_handle_put(child);
+
+	return child;
+}
+
 /* glcd_check_flag() has refused a flag that has a value. */
 static inline bool glcd_read_flag(struct device *dev, const char *name)
 {

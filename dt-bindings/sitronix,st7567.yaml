@@ -41,6 +41,30 @@ properties:
     description: The booster has only these two steps.
     enum: [0, 4, 5]
 
+  panel-timing:
+    type: object
+    additionalProperties: true
+    description:
+      As in mainline's binding. Only hactive and vactive are read. A node that has this
+      gets the bias, voltage and direction that mainline's driver gives, unless it also
+      has one of glcdfb's own properties for the size, the voltage or the glass.
+    required: [hactive, vactive]
+
+  width-mm:
+    description: With panel-timing, the width of the glass.
+
+  height-mm:
+    description: With panel-timing, the height of the glass.
+
+  sitronix,inverted:
+    type: boolean
+    description: With panel-timing, the same as invert.
+
+dependencies:
+  width-mm: [panel-timing]
+  height-mm: [panel-timing]
+  sitronix,inverted: [panel-timing]
+
 required:
   - compatible
   - reg
@@ -85,5 +109,18 @@ examples:
             compatible = "sitronix,st7567";
             reg = <0x3f>;
             sitronix,com-reverse = <1>;
+        };
+
+        display@3c {
+            compatible = "sitronix,st7567";
+            reg = <0x3c>;
+            width-mm = <37>;
+            height-mm = <14>;
+            sitronix,inverted;
+
+            panel-timing {
+                hactive = <128>;
+                vactive = <32>;
+            };
         };
     };

@@ -51,6 +51,25 @@ void glcd_bus_init(struct glcd_bus *bus, struct device *dev, const struct glcd_b
 		bus->select[chip] = BIT(chip);
 }
 
+void glcd_bus_set_on_i2c(struct glcd_bus *bus)
+{
+	bus->on_i2c = true;
+	if (!bus->if_silent)
+		bus->if_silent = "check its power, its wiring and its address";
+}
+
+/*
+ * Linux asks I2C adapters to call a missing acknowledge ENXIO. A Pi's calls it EREMOTEIO,
+ * a CP2112 ETIMEDOUT, and an FT260 EIO.
+ */
+static int glcd_bus_error(const struct glcd_bus *bus, int error)
+{
+	if (bus->on_i2c && (error == -EREMOTEIO || error == -ETIMEDOUT || error == -EIO))
+		return -ENXIO;
+
+	return error;
+}
+
 void glcd_wait_until(ktime_t deadline)
 {
 	s64 left;
@@ -97,7 +116,7 @@ void glcd_bus_write(struct glcd_bus *bus, unsigned int chip, const struct glcd_p
 		    const u8 *bytes, size_t len)
 {
 	if (!bus->error)
-		bus->error = bus->ops->write(bus, chip, pace, bytes, len);
+		bus->error = glcd_bus_error(bus, bus->ops->write(bus, chip, pace, bytes, len));
 }
 EXPORT_SYMBOL_GPL(glcd_bus_write);
 
@@ -110,7 +129,7 @@ EXPORT_SYMBOL_GPL(glcd_bus_write);
 void glcd_bus_expect(struct glcd_bus *bus, unsigned int chip, const struct glcd_poll *poll)
 {
 	if (!bus->error && glcd_bus_readable(bus))
-		bus->error = glcd_bus_poll(bus, chip, poll);
+		bus->error = glcd_bus_error(bus, glcd_bus_poll(bus, chip, poll));
 }
 EXPORT_SYMBOL_GPL(glcd_bus_expect);
 

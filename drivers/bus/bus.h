@@ -32,6 +32,7 @@ struct spi_device;
  * @rest_ns: between two strobes; with either pulse it covers the cycle time
  * @max_spi_hz: the fastest serial clock, at first
  * @i2c: it has an I2C bus
+ * @i2c_nop: and this instruction, which does nothing
  */
 struct glcd_pins {
 	unsigned int parallel;
@@ -45,6 +46,7 @@ struct glcd_pins {
 	u32 rest_ns;
 	u32 max_spi_hz;
 	bool i2c;
+	u8 i2c_nop;
 };
 
 /**
@@ -100,6 +102,7 @@ struct glcd_bus_ops {
  * @ops: the transport
  * @name: the wiring, as users see it
  * @if_silent: what users should do about -ENXIO, if that means no answer from the panel
+ * @on_i2c: the panel, or the expander that has its lines, is on an I2C adapter
  * @four_bit: a byte goes as two nibbles
  * @slow: it is I2C, or its lines sleep or are toggled in software behind the SPI core
  * @sleeps: parallel lines sleep, so that moving one outlasts the time that a chip is busy
@@ -119,6 +122,7 @@ struct glcd_bus {
 	const struct glcd_bus_ops *ops;
 	const char *name;
 	const char *if_silent;
+	bool on_i2c;
 	bool four_bit;
 	bool slow;
 	bool sleeps;
@@ -158,6 +162,7 @@ void glcd_bus_recover(struct glcd_bus *bus);
 /* For transports. */
 void glcd_bus_init(struct glcd_bus *bus, struct device *dev, const struct glcd_bus_ops *ops,
 		   const char *name);
+void glcd_bus_set_on_i2c(struct glcd_bus *bus);
 int glcd_bus_poll(struct glcd_bus *bus, unsigned int chip, const struct glcd_poll *poll);
 void glcd_wait_until(ktime_t deadline);
 
@@ -167,7 +172,8 @@ static inline ktime_t glcd_bus_now(const struct glcd_bus *bus)
 	return ktime_get() + bus->tick_ns;
 }
 
-struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins *pins);
+struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins *pins,
+			      bool ignore_nak);
 struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *pins);
 struct glcd_bus *glcd_spi_dc_bus(struct spi_device *spi, const struct glcd_pins *pins);
 struct glcd_bus *glcd_spi_framed_bus(struct spi_device *spi, const struct glcd_pins *pins);

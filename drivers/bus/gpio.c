@@ -5,6 +5,7 @@
 
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
+#include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/of.h>
@@ -163,4 +164,12 @@ bool glcd_gpio_is_posted(struct gpio_desc *gpio)
 
 	return (chip && chip->parent && glcd_is_behind_pci(chip->parent)) ||
 	       glcd_reads_slowly(gpio);
+}
+
+/* Whether the pin is an I2C expander's. */
+bool glcd_gpio_is_on_i2c(struct gpio_desc *gpio)
+{
+	const struct gpio_chip *chip = gpiod_to_chip(gpio);
+
+	return IS_ENABLED(CONFIG_I2C) && chip && chip->parent && i2c_verify_client(chip->parent);
 }

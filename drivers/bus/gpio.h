@@ -11,5 +11,6 @@ void glcd_gpio_check_flags(struct device *dev, const char *name, struct gpio_des
 			   unsigned int count, bool active_low);
 int glcd_gpio_rest(struct gpio_desc *gpio, bool powered);
 bool glcd_gpio_is_posted(struct gpio_desc *gpio);
+bool glcd_gpio_is_on_i2c(struct gpio_desc *gpio);
 
 #endif

@@ -17,37 +17,63 @@
 #define HEADER_BYTES	2
 /* Holds the longest line of any controller, so that a run is one message. */
 #define BUFFER_BYTES	132
+/* A USB bridge that is a HID device takes 60 bytes at once, and none declares that. */
+#define SHORT_BYTES	(60 - 1)
 
 /**
  * struct glcd_i2c - an I2C bus
  * @bus: what controllers see
  * @client: the device
  * @smbus: the adapter has no plain messages, but block writes, which look the same
- * @most: the most bytes that can follow one control byte
- * @buffer: the control byte, and those
+ * @flags: those of each message
+ * @nop: the controller's instruction that does nothing
+ * @declared: the most bytes that can follow one control byte, by the adapter's word
+ * @most: the most that it has been seen to take, or 0 if that is yet to be tried
+ * @buffer: the control byte, and those bytes
  */
 struct glcd_i2c {
 	struct glcd_bus bus;
 	struct i2c_client *client;
 	bool smbus;
+	u16 flags;
+	u8 nop;
+	size_t declared;
 	size_t most;
 	u8 buffer[1 + BUFFER_BYTES];
 };
 
-static int glcd_i2c_send(struct glcd_i2c *i2c, u8 control, const u8 *bytes, size_t len)
+/* Sends @control, and the @len bytes that follow it in the buffer. */
+static int glcd_i2c_send(struct glcd_i2c *i2c, u8 control, size_t len)
 {
 	int ret;
 
-	if (i2c->smbus)
-		return i2c_smbus_write_i2c_block_data(i2c->client, control, len, bytes);
-
 	i2c->buffer[0] = control;
-	memcpy(&i2c->buffer[1], bytes, len);
-	ret = i2c_master_send(i2c->client, i2c->buffer, 1 + len);
+	if (i2c->smbus)
+		ret = i2c_smbus_write_i2c_block_data(i2c->client, control, len, &i2c->buffer[1]);
+	else
+		ret = i2c_transfer_buffer_flags(i2c->client, i2c->buffer, 1 + len, i2c->flags);
 	if (ret < 0)
 		return ret;
+	if (!i2c->smbus && ret != 1 + len)
+		return -EIO;
 
-	return ret == 1 + len ? 0 : -EIO;
+	i2c->bus.bytes += HEADER_BYTES + len;
+
+	return 0;
+}
+
+/*
+ * Short messages would slow every other adapter down by 3%, so a long one is tried. An
+ * adapter may fail when a part of it is out, and so it has only instructions that do nothing.
+ */
+static size_t glcd_i2c_try_length(struct glcd_i2c *i2c)
+{
+	if (i2c->declared <= SHORT_BYTES)
+		return i2c->declared;
+
+	memset(&i2c->buffer[1], i2c->nop, i2c->declared);
+
+	return glcd_i2c_send(i2c, 0, i2c->declared) ? SHORT_BYTES : i2c->declared;
 }
 
 static int glcd_i2c_write(struct glcd_bus *bus, unsigned int chip, const struct glcd_pace *pace,
@@ -55,15 +81,21 @@ static int glcd_i2c_write(struct glcd_bus *bus, unsigned int chip, const struct 
 {
 	struct glcd_i2c *i2c = container_of(bus, struct glcd_i2c, bus);
 
+	if (!i2c->most && len > SHORT_BYTES)
+		i2c->most = glcd_i2c_try_length(i2c);
+
 	while (len) {
-		size_t part = min(len, i2c->most);
-		int ret = glcd_i2c_send(i2c, pace->dc ? CONTROL_DC : 0, bytes, part);
+		size_t part = min(len, i2c->most ?: i2c->declared);
+		int ret;
 
-		/* Adapters differ in what they call a missing acknowledge. */
-		if (ret)
-			return ret == -EREMOTEIO ? -ENXIO : ret;
+		memcpy(&i2c->buffer[1], bytes, part);
+		ret = glcd_i2c_send(i2c, pace->dc ? CONTROL_DC : 0, part);
+		if (ret) {
+			/* Whatever is wrong may have decided the trial, too. */
+			i2c->most = 0;
+			return ret;
+		}
 
-		bus->bytes += HEADER_BYTES + part;
 		bytes += part;
 		len -= part;
 	}
@@ -82,8 +114,8 @@ static const struct glcd_bus_ops glcd_i2c_ops = {
 	.rest = glcd_i2c_rest,
 };
 
-/* How many bytes the adapter can send after a control byte. */
-static size_t glcd_i2c_most(struct i2c_adapter *adapter, bool smbus)
+/* How many bytes the adapter says that it can send after a control byte. */
+static size_t glcd_i2c_declared(struct i2c_adapter *adapter, bool smbus)
 {
 	size_t most = smbus ? I2C_SMBUS_BLOCK_MAX : BUFFER_BYTES;
 
@@ -95,10 +127,12 @@ static size_t glcd_i2c_most(struct i2c_adapter *adapter, bool smbus)
 	return most;
 }
 
-struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins *pins)
+/* With @ignore_nak, an adapter that can do so goes on without the panel's acknowledge. */
+struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins *pins,
+			      bool ignore_nak)
 {
 	bool smbus = !i2c_check_functionality(client->adapter, I2C_FUNC_I2C);
-	size_t most = glcd_i2c_most(client->adapter, smbus);
+	size_t declared = glcd_i2c_declared(client->adapter, smbus);
 	struct device *dev = &client->dev;
 	const char *problem = NULL;
 	struct glcd_i2c *i2c;
@@ -107,7 +141,7 @@ struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins 
 		problem = "compatible: this controller has no I2C bus; name one that has";
 	else if (glcd_has_property(dev, "readable-bus"))
 		problem = "readable-bus: a serial panel cannot be read; remove the property";
-	else if (!most)
+	else if (!declared)
 		problem = "the I2C adapter cannot send 2 bytes at once; use i2c-gpio";
 	if (problem)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s\n", problem));
@@ -118,9 +152,12 @@ struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins 
 
 	i2c->client = client;
 	i2c->smbus = smbus;
-	i2c->most = most;
+	i2c->nop = pins->i2c_nop;
+	i2c->declared = declared;
+	if (ignore_nak && i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
+		i2c->flags = I2C_M_IGNORE_NAK;
 	glcd_bus_init(&i2c->bus, dev, &glcd_i2c_ops, "i2c");
-	i2c->bus.if_silent = "check its power, its wiring and its address";
+	glcd_bus_set_on_i2c(&i2c->bus);
 	i2c->bus.slow = true;
 	i2c->bus.burst_bytes = HEADER_BYTES;
 

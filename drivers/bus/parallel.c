@@ -418,6 +418,8 @@ static void glcd_learn_line(struct glcd_parallel *par, struct gpio_desc *gpio)
 {
 	par->posted = par->posted || glcd_gpio_is_posted(gpio);
 	par->bus.sleeps |= gpiod_cansleep(gpio);
+	if (glcd_gpio_is_on_i2c(gpio))
+		glcd_bus_set_on_i2c(&par->bus);
 }
 
 struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *pins)

@@ -11,6 +11,7 @@
 #include "../picture/ram.h"
 #include "preset.h"
 
+struct glcd_preset;
 struct glcd_text;
 struct glcd_text_ops;
 
@@ -58,6 +59,8 @@ struct glcd_panel {
  * @discharge_ms: the time that it needs, asleep and in reset, before its power goes
  * @max_contrast: 0 if the contrast is set by a potentiometer
  * @priv_size: the size of &glcd_panel.priv
+ * @mainline_preset: optional; returns a preset of its own for a node that follows mainline's
+ *	binding, the compatible's for any other node, or an error that has been reported
  * @probe: check the size, read the properties, and describe the RAM; sends nothing
  * @start: from a reset, or from any state, get ready for writes with the glass dark
  * @set_modes: send every mode, @lit and @origin among them. This is also the
@@ -76,6 +79,8 @@ struct glcd_controller {
 	unsigned int discharge_ms;
 	unsigned int max_contrast;
 	size_t priv_size;
+	const struct glcd_preset *(*mainline_preset)(struct device *dev,
+						     const struct glcd_preset *usual);
 	int (*probe)(struct glcd_panel *panel, const void *settings, struct glcd_layout *layout);
 	void (*start)(struct glcd_panel *panel);
 	void (*set_modes)(struct glcd_panel *panel);
@@ -92,6 +97,10 @@ struct glcd_controller {
  * @height: dots down
  * @glass: whether driven dots look dark
  * @settings: passed to &glcd_controller.probe
+ * @mainline: it was made from a node of mainline's binding, and only then has the rest
+ * @invert: the picture starts inverted
+ * @width_mm: the width of the glass
+ * @height_mm: its height
  */
 struct glcd_preset {
 	const struct glcd_controller *controller;
@@ -99,6 +108,10 @@ struct glcd_preset {
 	u32 height;
 	enum glcd_glass_kind glass;
 	const void *settings;
+	bool mainline;
+	bool invert;
+	u32 width_mm;
+	u32 height_mm;
 };
 
 #endif

@@ -36,9 +36,7 @@
 #define ST7565R_STATUS_OFF	BIT(5)
 #define ST7565R_STATUS_RESET	BIT(4)
 
-#define RAM_COLUMNS		132
 #define ICON_PAGE		8
-#define MAX_ROWS		(GLCD_RING_ROWS + 1)
 
 /* The booster ratios of each chip. Up to 4, the module's capacitors choose. */
 static const struct st7565r_booster {
@@ -188,22 +186,22 @@ static void st7565r_write(struct glcd_panel *panel, const struct glcd_ram *ram)
 /* A 65th row is bit 0 of the icon page. */
 static unsigned int st7565r_pages(const struct glcd_panel *panel)
 {
-	return GLCD_PAGES + (panel->height == MAX_ROWS);
+	return GLCD_PAGES + (panel->height == ST7565R_MAX_ROWS);
 }
 
 /* The glass may show more than the picture: icons, or columns past a wrong offset. */
 static void st7565r_wipe(struct glcd_panel *panel)
 {
-	static const u8 zeros[RAM_COLUMNS];
+	static const u8 zeros[ST7565R_COLUMNS];
 	const struct st7565r *st = panel->priv;
 	unsigned int right = st->column_offset + panel->width, page;
 
 	for (page = 0; page < st7565r_pages(panel); page++) {
 		st7565r_write_ram(panel, page, 0, zeros, st->column_offset);
-		st7565r_write_ram(panel, page, right, zeros, RAM_COLUMNS - right);
+		st7565r_write_ram(panel, page, right, zeros, ST7565R_COLUMNS - right);
 	}
 	if (page == ICON_PAGE)
-		st7565r_write_ram(panel, ICON_PAGE, 0, zeros, RAM_COLUMNS);
+		st7565r_write_ram(panel, ICON_PAGE, 0, zeros, ST7565R_COLUMNS);
 }
 
 static int st7565r_read_settings(struct device *dev, struct st7565r *st)
@@ -218,7 +216,7 @@ static int st7565r_read_settings(struct device *dev, struct st7565r *st)
 		{ "contrast", 0, ST7565R_MAX_VOLUME, &st->volume },
 		{ "sitronix,adc-reverse", 0, 1, &st->adc_reverse },
 		{ "sitronix,com-reverse", 0, 1, &st->com_reverse },
-		{ "sitronix,column-offset", 0, RAM_COLUMNS, &st->column_offset },
+		{ "sitronix,column-offset", 0, ST7565R_COLUMNS, &st->column_offset },
 		{ "sitronix,start-line", 0, GLCD_RING_ROWS - 1, &st->start_line },
 		{ "sitronix,booster-ratio", 0, 6, &st->booster },
 		{ "sitronix,power-step-ms", 0, 500, &st->power_step_ms },
@@ -244,9 +242,9 @@ static int st7565r_probe(struct glcd_panel *panel, const void *settings,
 	struct device *dev = panel->dev;
 	int ret;
 
-	if (panel->width < 8 || panel->width > RAM_COLUMNS)
+	if (panel->width < ST7565R_MIN_DOTS || panel->width > ST7565R_COLUMNS)
 		return dev_err_probe(dev, -EINVAL, "width: give 8 to 132\n");
-	if (panel->height < 8 || panel->height > MAX_ROWS)
+	if (panel->height < ST7565R_MIN_DOTS || panel->height > ST7565R_MAX_ROWS)
 		return dev_err_probe(dev, -EINVAL, "height: give 8 to 65\n");
 
 	*st = *(const struct st7565r *)settings;
@@ -261,10 +259,10 @@ static int st7565r_probe(struct glcd_panel *panel, const void *settings,
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,booster-ratio: give %u to %u, or 0 for none\n",
 				     booster->least, booster->most);
-	if (st->column_offset + panel->width > RAM_COLUMNS)
+	if (st->column_offset + panel->width > ST7565R_COLUMNS)
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,column-offset: give at most %u for a width of %u\n",
-				     RAM_COLUMNS - panel->width, panel->width);
+				     ST7565R_COLUMNS - panel->width, panel->width);
 
 	panel->contrast = st->volume;
 	panel->safe_contrast = st7565r_safe_volume(st->chip, st->bias, st->ratio);
@@ -309,8 +307,9 @@ const struct glcd_controller st7565r_controller = {
 
 const struct glcd_controller st7567_controller = {
 	.name = "st7567",
-	.pins = { .max_spi_hz = 20000000, .i2c = true },
+	.pins = { .max_spi_hz = 20000000, .i2c = true, .i2c_nop = ST7565R_NOP },
 	.after_reset_ms = 1,
 	.discharge_ms = 250,
+	.mainline_preset = st7567_mainline_preset,
 	ST7565R_FAMILY,
 };

@@ -5,6 +5,10 @@
 #include "controller.h"
 #include "st7565r-chips.h"
 
+#define ST7565R_MIN_DOTS	8
+#define ST7565R_COLUMNS		132
+#define ST7565R_MAX_ROWS	(GLCD_RING_ROWS + 1)
+
 /**
  * struct st7565r - a module's settings, which are all the state there is
  * @chip: the chip that is on it, which has the voltage limit
@@ -37,5 +41,8 @@ struct st7565r {
 
 extern const struct glcd_controller st7565r_controller;
 extern const struct glcd_controller st7567_controller;
+
+const struct glcd_preset *st7567_mainline_preset(struct device *dev,
+						 const struct glcd_preset *usual);
 
 #endif

@@ -45,7 +45,12 @@ static const struct glcd_preset *glcd_match(struct device *dev)
 		glcd_find_preset(dev, dev->driver) : device_get_match_data(dev);
 	int ret = preset ? glcd_check_flags(dev) : -ENODEV;
 
-	return ret ? ERR_PTR(ret) : preset;
+	if (ret)
+		return ERR_PTR(ret);
+	if (preset->controller->mainline_preset)
+		return preset->controller->mainline_preset(dev, preset);
+
+	return preset;
 }
 
 static int glcd_probe_on(struct glcd_bus *bus, const struct glcd_preset *preset)
@@ -92,7 +97,9 @@ static int glcd_i2c_probe(struct i2c_client *client)
 	if (IS_ERR(preset))
 		return PTR_ERR(preset);
 
-	return glcd_probe_on(glcd_i2c_bus(client, &preset->controller->pins), preset);
+	/* On some glass the acknowledge is too weak to read, and mainline does without it. */
+	return glcd_probe_on(glcd_i2c_bus(client, &preset->controller->pins, preset->mainline),
+			     preset);
 }
 
 static void glcd_i2c_shutdown(struct i2c_client *client)

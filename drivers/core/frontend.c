@@ -35,6 +35,8 @@ void glcd_attach(struct glcd_frontend *front, struct device *dev)
 	front->glcd = glcd;
 	front->controller = glcd->glass.controller->name;
 	front->positive = glcd->settings.positive;
+	front->width_mm = glcd->settings.width_mm;
+	front->height_mm = glcd->settings.height_mm;
 	front->xres = glcd->glass.panel.width;
 	front->yres = glcd->glass.panel.height;
 	if (glcd->settings.style.rotation % 180)

@@ -27,6 +27,8 @@ struct glcd_device;
  * @controller: the name of the panel's controller, for as long as that is bound
  * @xres: pixels across, after rotation
  * @yres: pixels down
+ * @width_mm: the length of @xres pixels, or 0 if it is not known
+ * @height_mm: that of @yres pixels
  * @positive: driven dots look dark
  * @glcd: for the core: the panel
  * @link: for the core: in &glcd_device.frontends
@@ -42,6 +44,8 @@ struct glcd_frontend {
 	const char *controller;
 	u32 xres;
 	u32 yres;
+	u32 width_mm;
+	u32 height_mm;
 	bool positive;
 
 	struct glcd_device *glcd;

@@ -6,6 +6,7 @@
 #include "card.h"
 #include "debugfs.h"
 #include "device.h"
+#include "ignored.h"
 #include "pm.h"
 #include "probe.h"
 #include "sysfs.h"
@@ -44,6 +45,9 @@ static int glcd_describe(struct glcd_device *glcd, const struct glcd_preset *pre
 	if (ret)
 		return ret;
 	panel->has_reset = glcd->power.reset;
+
+	/* Nothing puts the probe off any more, so this is said once. */
+	glcd_warn_of_ignored(panel->dev, preset);
 
 	ret = glcd_settings_read(&glcd->settings, panel->dev, preset);
 	if (ret)

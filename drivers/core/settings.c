@@ -44,7 +44,7 @@ static int glcd_read_dither_mode(struct device *dev)
 	return mode;
 }
 
-static int glcd_style_read(struct glcd_style *style, struct device *dev, bool positive)
+static int glcd_style_read(struct glcd_style *style, struct device *dev, bool drive_black)
 {
 	u32 rotation = 0, dither = 1, threshold = DEFAULT_THRESHOLD;
 	int mode, ret;
@@ -69,7 +69,7 @@ static int glcd_style_read(struct glcd_style *style, struct device *dev, bool po
 
 	*style = (struct glcd_style){
 		.rotation = rotation,
-		.drive_black = positive != glcd_read_flag(dev, "invert"),
+		.drive_black = drive_black,
 		.dither = dither,
 		.threshold = threshold,
 		.dither_mode = mode,
@@ -84,6 +84,7 @@ int glcd_settings_read(struct glcd_settings *settings, struct device *dev,
 {
 	bool positive = glcd_read_flag(dev, "positive-glass");
 	bool negative = glcd_read_flag(dev, "negative-glass");
+	bool invert = glcd_read_flag(dev, "invert") || preset->invert;
 
 	if (positive && negative)
 		return dev_err_probe(dev, -EINVAL, "positive-glass and negative-glass: keep one\n");
@@ -91,8 +92,10 @@ int glcd_settings_read(struct glcd_settings *settings, struct device *dev,
 	settings->positive = positive || (preset->glass >= GLCD_LIKELY_POSITIVE && !negative);
 	settings->keep_picture = glcd_read_flag(dev, "keep-picture");
 	settings->hardware_scroll = !glcd_read_flag(dev, "no-hardware-scroll");
+	settings->width_mm = preset->width_mm;
+	settings->height_mm = preset->height_mm;
 
-	return glcd_style_read(&settings->style, dev, settings->positive);
+	return glcd_style_read(&settings->style, dev, settings->positive != invert);
 }
 
 /* Chooses a dither, with no more memory than it needs. If that fails, nothing has changed. */

@@ -14,6 +14,8 @@
  * @positive: driven dots look dark; constant
  * @keep_picture: do not blank at shutdown; constant
  * @hardware_scroll: scrolls and flips are allowed
+ * @width_mm: the width of the picture, or 0 if it is not known; constant
+ * @height_mm: its height, likewise
  *
  * &glcd_device.lock guards what is not constant.
  */
@@ -22,6 +24,8 @@ struct glcd_settings {
 	bool positive;
 	bool keep_picture;
 	bool hardware_scroll;
+	u32 width_mm;
+	u32 height_mm;
 };
 
 int glcd_check_flags(struct device *dev);

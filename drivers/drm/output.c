@@ -44,7 +44,8 @@ static int glcd_get_modes(struct drm_connector *connector)
 {
 	const struct glcd_frontend *front = &to_glcd_card(connector->dev)->front;
 	const struct drm_display_mode mode = {
-		DRM_MODE_INIT(NOMINAL_HZ, front->xres, front->yres, 0, 0)
+		DRM_MODE_INIT(NOMINAL_HZ, front->xres, front->yres, front->width_mm,
+			      front->height_mm)
 	};
 
 	return drm_connector_helper_get_modes_fixed(connector, &mode);

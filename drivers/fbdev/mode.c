@@ -67,6 +67,8 @@ int glcd_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 		.blue = format->blue,
 		.nonstd = format->depth == 1 ? var->nonstd & FB_NONSTD_REV_PIX_IN_B : 0,
 		.activate = var->activate,
+		.width = shadow->front.width_mm,
+		.height = shadow->front.height_mm,
 	};
 
 	return 0;
