@@ -27,6 +27,7 @@ static int glcd_set_up_spi(struct glcd_attached *panel, struct spi_device *spi)
 {
 	bool high = device_property_present(&spi->dev, "spi-cs-high");
 	struct gpio_desc *select = spi_get_csgpiod(spi, 0);
+	int ret;
 
 	panel->spi_mode = spi->mode;
 	panel->spi_hz = spi->max_speed_hz;
@@ -41,6 +42,13 @@ static int glcd_set_up_spi(struct glcd_attached *panel, struct spi_device *spi)
 		    (device_property_present(&spi->dev, "spi-cpol") ? SPI_CPOL : 0) |
 		    (device_property_present(&spi->dev, "spi-cpha") ? SPI_CPHA : 0);
 	fwnode_property_read_u32(panel->node, "spi-max-frequency", &spi->max_speed_hz);
+
+	ret = spi_setup(spi);
+	if (!ret || !high || select)
+		return ret;
+
+	/* The panel can do without its select, and its driver says how. */
+	spi->mode &= ~SPI_CS_HIGH;
 
 	return spi_setup(spi);
 }

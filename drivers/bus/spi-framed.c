@@ -39,11 +39,19 @@ static int glcd_spi_framed_write(struct glcd_bus *bus, unsigned int chip,
 	u32 hz = glcd_spi_hz(serial), lead_ns = 0;
 	size_t most = 1;
 
-	/* Mainline's spi-gpio ignores the speed, so there each byte is timed here. */
+	/*
+	 * Each byte is timed here if the clock cannot do it: mainline's spi-gpio ignores the
+	 * speed, and some controllers have a least one.
+	 */
 	if (!bus->slow) {
+		u32 paced_hz = hz;
+
 		if (len > 1 && pace->gap_ns)
-			hz = min_t(u32, hz, NSEC_PER_SEC / pace->gap_ns * CLOCKS_PER_BYTE);
-		most = (serial->size - 1) / 2;
+			paced_hz = min_t(u32, hz, NSEC_PER_SEC / pace->gap_ns * CLOCKS_PER_BYTE);
+		if (paced_hz >= serial->spi->controller->min_speed_hz) {
+			hz = paced_hz;
+			most = (serial->size - 1) / 2;
+		}
 		lead_ns = NSEC_PER_SEC / hz;
 	}
 

@@ -31,6 +31,11 @@ int glcd_spi_init(struct glcd_spi *serial, struct spi_device *spi, const struct 
 				     "spi-max-frequency: give it in Hz, and at least %u; %u Hz is too slow\n",
 				     MIN_HZ, spi->max_speed_hz);
 
+	if (min_not_zero(spi->max_speed_hz, pins->max_spi_hz) < spi->controller->min_speed_hz)
+		return dev_err_probe(dev, -EINVAL,
+				     "spi-max-frequency: the SPI controller needs at least %u Hz, and the panel takes at most %u\n",
+				     spi->controller->min_speed_hz, pins->max_spi_hz);
+
 	glcd_bus_init(&serial->bus, dev, ops, name);
 	serial->bus.slow = !strcmp(dev_driver_string(spi->controller->dev.parent), "spi_gpio");
 	serial->bus.max_hz = pins->max_spi_hz;
@@ -58,7 +63,10 @@ void glcd_spi_check_select(struct glcd_spi *serial, bool select_low)
 	if (gpio && !has_acpi_companion(&spi->dev))
 		low = gpiod_is_active_low(gpio);
 
-	if (low && !select_low)
+	if (low && !select_low && !gpio && glcd_has_property(&spi->dev, "spi-cs-high"))
+		dev_warn(&spi->dev,
+			 "the SPI controller has no active-high chip select; tie the panel's CS pin high\n");
+	else if (low && !select_low)
 		dev_warn(&spi->dev,
 			 "spi-cs-high: add it to each node with this reg, unless the board inverts or ties the chip select\n");
 	else if (!low && select_low)
