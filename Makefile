@@ -15,7 +15,7 @@ renderer-headers := $(addprefix drivers/picture/,bytes.h filter.h pixels.h rende
 glcdctl-sources := $(wildcard tools/glcdctl/*.c) $(renderer)
 glcdctl-files := $(glcdctl-sources) $(wildcard tools/glcdctl/*.h tools/include/*.h) \
 		 $(renderer-headers) $(addprefix drivers/controllers/,preset.h st7565r-chips.h) \
-		 $(presets) dkms.conf
+		 drivers/controllers/st7567-mainline.h $(presets) dkms.conf
 glcdctl-flags := $(program-flags) -include tools/include/util.h -DVERSION='"$(VERSION)"'
 overlays := $(patsubst %-overlay.dts,build/%.dtbo,$(wildcard overlays/*-overlay.dts))
 selftests := tools/testing/selftests/glcdfb

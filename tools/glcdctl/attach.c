@@ -3,6 +3,7 @@
  * glcdctl attach
  */
 
+#include <err.h>
 #include <sys/wait.h>
 
 #include "attach.h"
@@ -84,6 +85,7 @@ static int attach_one(const struct request *request, bool save)
 	const char *label = request_value(request, "label"), *problem, *path = NULL;
 	struct panel panel;
 	bool was_there;
+	int log;
 
 	need_root("attach");
 	/* A file that cannot be read should stop this before there is anything to undo. */
@@ -91,6 +93,7 @@ static int attach_one(const struct request *request, bool save)
 		path = read_saved().path;
 	load_modules(request->overlay);
 	lock_items();
+	log = open_log();
 
 	was_there = save && item_panel(label, &panel) &&
 		    !strcmp(item_note(label), lasting_line(*request));
@@ -108,6 +111,7 @@ static int attach_one(const struct request *request, bool save)
 	print_heading(&panel);
 	if (save)
 		printf("Saved in %s as %s\n", path, item_note(label));
+	repeat_warnings(log);
 
 	return EXIT_SUCCESS;
 }
@@ -131,6 +135,27 @@ static void attach_if_plugged_in(const struct request *request)
 		print_heading(&panel);
 }
 
+/* A line that names its HID bridge's device would be of no use after the next plugging. */
+static void update_saved_line(const struct saved *saved, int index, struct request *request)
+{
+	const char *label = saved->lines[index].label, *problem;
+	int i;
+
+	/* Saving would drop a later line of this label, which its owner has yet to mend. */
+	for (i = index + 1; i < saved->count; i++)
+		if (!strcmp(saved->lines[i].label, label))
+			return;
+
+	if (!name_hid_bridge_for_good(request))
+		return;
+
+	problem = save_line(label, request_line(request));
+	if (problem)
+		warnx("%s will not come back after its bridge is pulled out: %s", label, problem);
+	else
+		printf("Saved in %s as %s\n", saved->path, request_line(request));
+}
+
 static void attach_saved_line(const struct saved *saved, int index, bool dry_run)
 {
 	const struct saved_line *line = &saved->lines[index];
@@ -146,10 +171,13 @@ static void attach_saved_line(const struct saved *saved, int index, bool dry_run
 			die("label: line %d has %s too; give another", saved->lines[i].number,
 			    line->label);
 
-	if (dry_run)
+	if (dry_run) {
 		print_description(&request);
-	else
-		attach_if_plugged_in(&request);
+		return;
+	}
+
+	attach_if_plugged_in(&request);
+	update_saved_line(saved, index, &request);
 }
 
 /* Each line has a process, so that a wrong one does not cost the others their panels. */

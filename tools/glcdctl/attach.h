@@ -44,6 +44,7 @@ void name_chips_for_good(struct request *request);
 const char *locate_device(const struct request *request, struct description *description);
 void check_device_is_free(const struct description *description);
 void name_bus_for_good(struct request *request);
+bool name_hid_bridge_for_good(struct request *request);
 
 /* item.c */
 void need_root(const char *action);
@@ -55,6 +56,8 @@ const char *item_note(const char *name);
 bool item_is_live(const char *name);
 bool item_panel(const char *name, struct panel *panel);
 const char *panel_item(const struct panel *panel);
+int open_log(void);
+void repeat_warnings(int log);
 const char *item_start(const char *name, const struct description *description, const char *note);
 void item_remove(const char *name);
 

@@ -3,18 +3,20 @@
  * Finds the SPI controller or the I2C adapter of an attach line.
  */
 
+#include <err.h>
 #include <glob.h>
 
 #include "attach.h"
 #include "wiring.h"
 
 /* The ways to name a bus, those that change least when a bridge is plugged in again first. */
-enum way { BY_DRIVER, BY_PARENT, BY_ADAPTER, BY_NUMBER, WAYS };
+enum way { BY_DRIVER, BY_SOCKET, BY_PARENT, BY_ADAPTER, BY_NUMBER, WAYS };
 
 struct bus {
 	const char *path;
 	const char *parent;
 	unsigned int number;
+	bool is_hid;
 	const char *names[WAYS];
 };
 
@@ -26,6 +28,20 @@ struct wanted {
 	unsigned int select;
 	const char *beside;	/* if set, a device that is on the same bridge */
 };
+
+/* Where a HID device is plugged in, as in "usb-0000:00:14.0-2/input0". Others have "". */
+static const char *hid_socket(const char *device)
+{
+	char text[1024] = "", *phys;
+
+	read_file(format("%s/uevent", device), text, sizeof(text) - 1);
+	phys = strstr(text, "\nHID_PHYS=");
+	if (!phys)
+		return "";
+	phys += strlen("\nHID_PHYS=");
+
+	return format("%.*s", (int)strcspn(phys, "\n"), phys);
+}
 
 /* The last has no path. */
 static struct bus *all_buses(bool spi)
@@ -44,9 +60,11 @@ static struct bus *all_buses(bool spi)
 		const char *path = found.gl_pathv[i], *own = strrchr(path, '/') + 1;
 		const char *parent = format("%s/%s", path, spi ? "device" : "..");
 		unsigned int number = atoi(own + strlen(spi ? "spi" : "i2c-"));
+		bool is_hid = !strcmp(link_name(format("%s/subsystem", parent)), "hid");
 
-		buses[i] = (struct bus){ path, realpath(parent, NULL) ?: "/", number, {
+		buses[i] = (struct bus){ path, realpath(parent, NULL) ?: "/", number, is_hid, {
 			[BY_DRIVER] = link_name(format("%s/driver", parent)),
+			[BY_SOCKET] = hid_socket(parent),
 			[BY_PARENT] = link_name(parent),
 			[BY_ADAPTER] = read_line(format("%s/name", path)),
 			[BY_NUMBER] = own,
@@ -163,7 +181,7 @@ static const char *list_buses(const struct bus *bus)
 	for (; bus->path; bus++)
 		text = format("%s\n  %-8s%s, on %s", text, bus->names[BY_NUMBER],
 			      bus->names[*bus->names[BY_ADAPTER] ? BY_ADAPTER : BY_DRIVER],
-			      bus->names[BY_PARENT]);
+			      bus->names[*bus->names[BY_SOCKET] ? BY_SOCKET : BY_PARENT]);
 
 	return text;
 }
@@ -206,6 +224,10 @@ const char *locate_device(const struct request *request, struct description *des
 		die("%s: '%s' is more than one %s. %s", wanted.parameter, wanted.name, what,
 		    list_buses(buses));
 
+	if (!strcmp(bus->names[BY_DRIVER], "spi-ch341"))
+		warnx("warning: Linux's spi-ch341 cannot show a picture. It cuts each transfer to\n"
+		      "31 bytes, sends bit 0 first, inverts the select, and ignores the speed.");
+
 	client = format("%u-%04x", bus->number, request_number(request, "addr", 0));
 	if (spi)
 		description->device = format("spi%u.%u", bus->number, wanted.select);
@@ -232,36 +254,68 @@ void check_device_is_free(const struct description *description)
 		die("%s is a panel in the device tree; take its overlay out first", name);
 }
 
-/* A bridge's bus gets whichever number is free. One that has an alias keeps its own. */
-void name_bus_for_good(struct request *request)
+/* A HID device's name ends in a count of pluggings, and its adapter's may have a hidraw number. */
+static bool is_passing_hid_name(const struct bus *bus, const char *name)
+{
+	return bus->is_hid && (!strcmp(name, bus->names[BY_PARENT]) || strstr(name, "hidraw"));
+}
+
+/* The first name from @way on that is the bus's alone, and can be in a line; or NULL. */
+static const char *lasting_name(const struct bus *buses, const struct bus *bus, enum way way)
+{
+	const struct bus *other;
+
+	for (; way < BY_NUMBER; way++) {
+		const struct wanted wanted = { .name = bus->names[way] };
+
+		if (*wanted.name && !strpbrk(wanted.name, ",#") &&
+		    !(way == BY_PARENT && bus->is_hid) && find_bus(buses, &wanted, &other) == 1)
+			return wanted.name;
+	}
+
+	return NULL;
+}
+
+/* Returns whether the request has changed. */
+static bool rename_bus(struct request *request, bool numbers_too)
 {
 	bool spi = request->overlay->place == ON_SPI;
-	const struct bus *buses = all_buses(spi), *bus, *other;
-	struct wanted wanted, lasting = { };
-	enum way way;
+	const struct bus *buses = all_buses(spi), *bus;
+	const char *name = NULL;
+	struct wanted wanted;
 
 	if (!is_on_a_bus(request))
-		return;
+		return false;
 
+	/* A bus that has an alias keeps its number. */
 	wanted = spi ? wanted_spi(request) : wanted_i2c(request);
 	if (!wanted.name || wanted.node || find_bus(buses, &wanted, &bus) != 1 ||
 	    !access(format(TREE "/aliases/%s%u", spi ? "spi" : "i2c", bus->number), F_OK))
-		return;
+		return false;
 
-	/* Whoever chose a name other than the number had a reason. */
-	if (strcmp(wanted.name, bus->names[BY_NUMBER]))
-		return;
-
-	for (way = 0; way < BY_NUMBER; way++) {
-		lasting.name = bus->names[way];
-		if (*lasting.name && !strpbrk(lasting.name, ",#") &&
-		    find_bus(buses, &lasting, &other) == 1)
-			break;
-	}
-	if (way == BY_NUMBER)
-		return;
+	/* Whoever chose a name other than the number meant that very bridge. */
+	if (is_passing_hid_name(bus, wanted.name))
+		name = lasting_name(buses, bus, BY_SOCKET);
+	else if (numbers_too && !strcmp(wanted.name, bus->names[BY_NUMBER]))
+		name = lasting_name(buses, bus, BY_DRIVER);
+	if (!name || !strcmp(name, wanted.name))
+		return false;
 
 	request_set(request, wanted.parameter, NULL);
 	request_set(request, spi ? "spi" : "i2c",
-		    spi ? format("%s.%u", lasting.name, wanted.select) : lasting.name);
+		    spi ? format("%s.%u", name, wanted.select) : name);
+
+	return true;
+}
+
+/* A bridge's bus gets whichever number is free. */
+void name_bus_for_good(struct request *request)
+{
+	rename_bus(request, true);
+}
+
+/* Returns whether the request named a HID bridge in a way that ends when that is pulled out. */
+bool name_hid_bridge_for_good(struct request *request)
+{
+	return rename_bus(request, false);
 }

@@ -54,7 +54,7 @@ bool test_acknowledge(const struct i2c_address *at)
 	}
 
 	/* Adapters disagree on the code for a missing acknowledge. */
-	if (errno != ENXIO && errno != EREMOTEIO && errno != EIO)
+	if (errno != ENXIO && errno != EREMOTEIO && errno != EIO && errno != ETIMEDOUT)
 		die_errno("send on", path);
 
 	printf("Nothing acknowledges address 0x%02x. Check the panel's power, SDA and SCL.\n"

@@ -3,6 +3,7 @@
  * The kernel's side of attaching: its modules, and a folder in configfs for each panel.
  */
 
+#include <err.h>
 #include <glob.h>
 #include <signal.h>
 #include <spawn.h>
@@ -155,10 +156,19 @@ static bool put(const char *name, const char *file, const char *text)
 	return done;
 }
 
-/* The kernel's complaints since @log was opened, each on a line that is indented. */
-static const char *complaints(int log)
+/* The kernel's log, from now on. */
+int open_log(void)
 {
-	const char *text = "";
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+
+	lseek(log, 0, SEEK_END);
+
+	return log;
+}
+
+/* The next message of this level or a worse one, or NULL. */
+static const char *next_message(int log, int level)
+{
 	char record[2048];
 	ssize_t len;
 
@@ -167,12 +177,34 @@ static const char *complaints(int log)
 
 		record[len] = '\0';
 		message = strchr(record, ';');
-		if (message && atoi(record) <= LOG_ERR && !strstr(message, "failed with error"))
-			text = format("%s\n  %.*s", text, (int)strcspn(message + 1, "\n"),
-				      message + 1);
+		if (message && atoi(record) <= level)
+			return format("%.*s", (int)strcspn(message + 1, "\n"), message + 1);
 	}
 
+	return NULL;
+}
+
+/* The kernel's errors since @log was opened, each on a line that is indented. */
+static const char *complaints(int log)
+{
+	const char *text = "", *message;
+
+	while ((message = next_message(log, LOG_ERR)))
+		if (!strstr(message, "failed with error"))
+			text = format("%s\n  %s", text, message);
+
 	return text;
+}
+
+/* Prints what the panels' drivers have warned of since @log was opened. */
+void repeat_warnings(int log)
+{
+	const char *message;
+
+	fflush(stdout);
+	while ((message = next_message(log, LOG_WARNING)))
+		if (!strncmp(message, "glcdfb-", strlen("glcdfb-")))
+			warnx("warning: %s", message);
 }
 
 static bool fill_in(const char *name, const struct description *description, const char *note)
@@ -190,11 +222,10 @@ static bool fill_in(const char *name, const struct description *description, con
 /* Makes the item, or probes its panel anew. If that fails, the item is gone, and this says why. */
 const char *item_start(const char *name, const struct description *description, const char *note)
 {
-	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	int log = open_log();
 	const char *path = format(ITEMS "/%s", name), *problem = NULL;
 	sigset_t all, before;
 
-	lseek(log, 0, SEEK_END);
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
 

@@ -3,6 +3,7 @@
  * From a panel in the device tree back to the overlay and parameters that describe it.
  */
 
+#include "../../drivers/controllers/st7567-mainline.h"
 #include "attach.h"
 #include "wiring.h"
 
@@ -78,6 +79,40 @@ static void recover_settings(struct request *request, const char *device)
 		else if (read_cells(device, setting->property, &value, 1) == 1)
 			set_number(request, setting->parameter, value);
 	}
+}
+
+static bool is_mainline_node(const struct request *request, const char *device)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(st7567_own_properties); i++)
+		if (has_flag(device, st7567_own_properties[i]))
+			return false;
+
+	return request->controller == ST7567 && !request_get(request, "module") &&
+	       has_flag(device, "panel-timing");
+}
+
+/* One number, or the least, the typical and the greatest. */
+static u32 read_timing(const char *device, const char *name)
+{
+	u32 cells[3] = { };
+	int count = read_cells(device, format("panel-timing/%s", name), cells, 3);
+
+	return cells[count == 3];
+}
+
+/* Spells out what the driver makes of a node for mainline's ST7567 binding. */
+static void recover_mainline(struct request *request, const char *device)
+{
+	set_number(request, "width", read_timing(device, "hactive"));
+	set_number(request, "height", read_timing(device, "vactive"));
+	set_number(request, "bias", ST7567_MAINLINE_BIAS);
+	set_number(request, "resistor-ratio", ST7567_MAINLINE_RATIO);
+	set_number(request, "contrast", ST7567_MAINLINE_VOLUME);
+	set_number(request, "com-reverse", true);
+	if (has_flag(device, "sitronix,inverted"))
+		request_set(request, "invert", "");
 }
 
 static void recover_adapter(struct request *request, const char *node)
@@ -250,6 +285,8 @@ struct request recover_request(const struct panel *panel)
 
 	recover_bus(&request, panel->sysfs);
 	recover_settings(&request, panel->sysfs);
+	if (is_mainline_node(&request, panel->sysfs))
+		recover_mainline(&request, panel->sysfs);
 	recover_pins(&request, panel->sysfs);
 	recover_pwm(&request, panel->sysfs);
 	if (request.controller == KS0108)
