@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * An I2C adapter that clocks bytes into a model, and sleeps for as long as they take
- * on the wire. It may have a limit on a write's length, or know nothing but SMBus.
+ * on the wire. Its properties give it the limits and the habits of real adapters.
  */
 
 #include <linux/i2c.h>
@@ -16,6 +16,10 @@ struct sim_adapter {
 	struct sim_device *sim;
 	u32 full_bit_ns;	/* at the full core clock */
 	u32 bit_ns;		/* in this transfer */
+	u32 silent_write_len;	/* a limit that it does not declare, or 0 */
+	u32 nak_errno;
+	bool weak_ack;		/* it cannot read any acknowledge */
+	bool no_wait;		/* whoever plays a USB bridge in front of it keeps the time */
 	bool on_core_clock;
 };
 
@@ -24,17 +28,21 @@ static int sim_i2c_message(struct sim_adapter *bus, struct i2c_msg *msg, u16 len
 {
 	struct sim_panel *panel = &bus->sim->panel;
 	u32 byte_ns = SIM_I2C_BITS * bus->bit_ns;
-	bool ack;
+	bool ack = true;
 	u16 i;
 
 	if (msg->flags & I2C_M_DMA_SAFE && !sim_dma_safe(msg->buf))
 		sim_broken(panel, SIM_RULE_HOST, "an I2C buffer was wrongly called safe for DMA");
 
-	*time += bus->bit_ns;
-	ack = sim_i2c_address(panel, i2c_8bit_addr_from_msg(msg), *time, bus->bit_ns);
-	*time += byte_ns;
-	if (!ack)
-		return -ENXIO;
+	if (!(msg->flags & I2C_M_NOSTART)) {
+		*time += bus->bit_ns;
+		ack = sim_i2c_address(panel, i2c_8bit_addr_from_msg(msg), *time, bus->bit_ns);
+		*time += byte_ns;
+	}
+	if (bus->weak_ack && msg->flags & I2C_M_IGNORE_NAK && !ack)
+		return 0;
+	if (!ack || (bus->weak_ack && !(msg->flags & I2C_M_IGNORE_NAK)))
+		return -bus->nak_errno;
 
 	for (i = 0; i < len && ack; i++, *time += byte_ns) {
 		if (msg->flags & I2C_M_RD)
@@ -53,29 +61,36 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int n
 	int ret = 0, i;
 	ktime_t time;
 
+	if (bus->silent_write_len && msgs->len > bus->silent_write_len)
+		return -EINVAL;
+
 	wait_event(sim->released, !READ_ONCE(sim->held));
 	bus->bit_ns = bus->on_core_clock ? sim_core_clock_ns(bus->full_bit_ns) : bus->full_bit_ns;
 
 	spin_lock(&sim->lock);
 	time = ktime_get();
 	if (sim_fails(sim)) {
-		/* A transfer that fails gets half way through its first message. */
+		/* It gets half way through its first message, and its error is none of the panel's. */
 		sim_i2c_message(bus, msgs, msgs->len / 2, &time);
-		ret = -EIO;
+		ret = -EPROTO;
 	}
 	for (i = 0; i < num && !ret; i++)
 		ret = sim_i2c_message(bus, &msgs[i], msgs[i].len, &time);
 	spin_unlock(&sim->lock);
 
 	/* The stop takes a clock too. */
-	sim_pass_time(time + bus->bit_ns, true);
+	if (!bus->no_wait)
+		sim_pass_time(time + bus->bit_ns, true);
 
 	return ret ?: num;
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	const struct sim_adapter *bus = i2c_get_adapdata(adapter);
+
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL | I2C_FUNC_NOSTART |
+	       (bus->weak_ack ? I2C_FUNC_PROTOCOL_MANGLING : 0);
 }
 
 static const struct i2c_algorithm sim_i2c_algorithm = {
@@ -137,6 +152,11 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	bus->sim = dev_get_drvdata(dev->parent);
 	bus->full_bit_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
 	bus->quirks.max_write_len = max_write_len;
+	bus->nak_errno = ENXIO;
+	device_property_read_u32(dev, "nak-errno", &bus->nak_errno);
+	device_property_read_u32(dev, "silent-write-len", &bus->silent_write_len);
+	bus->weak_ack = device_property_read_bool(dev, "weak-ack");
+	bus->no_wait = device_property_read_bool(dev, "no-wait");
 
 	adapter = &bus->adapter;
 	adapter->owner = THIS_MODULE;

@@ -28,13 +28,19 @@ static size_t sim_spi_max_transfer_size(struct spi_device *spi)
 	return bus->max_transfer;
 }
 
+/* As on the older Rockchips, only a GPIO can be an active-high chip select. */
+static int sim_spi_refuse_cs_high(struct spi_device *spi)
+{
+	return !spi_get_csgpiod(spi, 0) && spi->mode & SPI_CS_HIGH ? -EINVAL : 0;
+}
+
 static void sim_spi_set_cs(struct spi_device *spi, bool level)
 {
 	struct sim_spi *bus = spi_controller_get_devdata(spi->controller);
 	struct sim_device *sim = bus->sim;
 
-	/* The panel is on the first chip select. */
-	if (spi_get_chipselect(spi, 0))
+	/* The panel is on the first chip select, unless its own is tied. */
+	if (spi_get_chipselect(spi, 0) || !sim->panel.module.selects)
 		return;
 
 	spin_lock(&sim->lock);
@@ -174,6 +180,9 @@ static int sim_spi_probe(struct platform_device *pdev)
 	controller->prepare_message = sim_spi_prepare_message;
 	controller->set_cs = sim_spi_set_cs;
 	controller->transfer_one = sim_spi_transfer_one;
+	device_property_read_u32(dev, "min-speed-hz", &controller->min_speed_hz);
+	if (device_property_read_bool(dev, "no-cs-high"))
+		controller->setup = sim_spi_refuse_cs_high;
 
 	if (device_property_read_bool(dev, "gpio-select"))
 		ret = sim_spi_register_with_gpio(dev, controller);
