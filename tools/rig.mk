@@ -17,23 +17,32 @@ compile = @mkdir -p $(@D); printf '  %-8s%s\n' CC $@ >&2; \
 sanitized := $(CC) -fsanitize=address,undefined -fno-sanitize-recover=all -isystem $(kselftest)
 guest-cc := aarch64-linux-gnu-gcc -static
 
+# All at once, since each package that is installed has the tests run again.
+check-packages := $(rig-packages) libfdt-dev tmux pkg-config libgpiod-dev libpng-dev \
+		  $(if $(filter trixie,$(suite)),python3,dt-schema) \
+		  bc bison flex libssl-dev libelf-dev mmdebstrap bubblewrap
+run-tests = @TEST='$(TEST)' WIRING='$(WIRING)' KERNEL='$(KERNEL)' JOB='$(JOB)' FORCE='$(FORCE)' \
+	    tools/testing/run
+
 .PRECIOUS: build/kernels/%/about
-.PHONY: demo check check-all lint bench play pictures drawings
+.PHONY: demo check check-drivers check-all lint bench play pictures drawings always
 
 demo: ## a console, fbi and mplayer on four simulated panels, in build/demo/*.png
 	@$(need) $(rig-packages) libpng-dev
 	@tools/demo/run
 
-check: ## the tests; TEST=, WIRING= and KERNEL= choose some
-	@$(need) $(rig-packages) libfdt-dev tmux pkg-config libgpiod-dev libpng-dev \
-		$(if $(filter trixie,$(suite)),python3,dt-schema)
-	@TEST='$(TEST)' WIRING='$(WIRING)' KERNEL='$(KERNEL)' tools/testing/run
+check: ## the tests; TEST=, WIRING= and KERNEL= choose some, and FORCE=1 reuses no result
+	@$(need) $(check-packages) $(if $(filter amd64,$(KERNEL)),cc-amd64 qemu-system-x86)
+	$(run-tests) check
 
-check-all: ## the slow tests: other kernels, the debug kernel, more programs, packages
-	@$(need) $(rig-packages) cc-armhf cc-amd64 bc bison flex libssl-dev libelf-dev \
-		mmdebstrap bubblewrap git lintian pkg-config libgpiod-dev libpng-dev \
-		libfdt-dev qemu-user qemu-system-x86 tmux build-essential debhelper dh-dkms
-	@tools/testing/run --all
+check-drivers: ## lifetimes and races on the debug kernel, and the oldest and the newest kernel
+	@$(need) $(check-packages)
+	$(run-tests) drivers
+
+check-all: ## those and all the slow tests; JOB= chooses among the rows of tools/testing/jobs
+	@$(need) $(check-packages) cc-armhf cc-amd64 git lintian qemu-user qemu-system-x86 \
+		build-essential debhelper dh-dkms
+	$(run-tests) all
 
 lint: ## checkpatch, shellcheck, sparse and W=1
 	@$(need) $(rig-packages) git perl shellcheck sparse
@@ -65,6 +74,17 @@ build/kernels/%/about:
 	@tools/qemu/get-kernel $*
 
 build/kernels/debug/about: tools/qemu/debug.config
+build/kernels/%/image: build/kernels/%/about ;
+
+build/qemu/pi: tools/qemu/get-qemu
+	@tools/qemu/get-qemu
+
+# For the jobs that read more than files
+build/archive-state: always
+	@mkdir -p $(@D); tools/qemu/archive-state >$@
+
+build/committed: always
+	@mkdir -p $(@D); git rev-parse 'HEAD^{tree}' >$@
 
 build/programs/%.cpio: tools/qemu/get-programs
 	@tools/qemu/get-programs $*
@@ -76,9 +96,21 @@ build/media/made: tools/bench/get-media
 build/glcdctl-%.cpio: $(glcdctl-files) tools/qemu/build-glcdctl
 	@tools/qemu/build-glcdctl $* $(glcdctl-flags) $(glcdctl-sources)
 
-build/modules/%/built: build/kernels/%/about $(shell find drivers tools/sim -type f ! -name '.*')
+module-sources := $(shell find drivers tools/sim/Kbuild tools/sim/kernel tools/sim/model \
+		    -type f ! -name '.*') tools/qemu/build-modules
+
+build/modules/%/built: build/kernels/%/about $(module-sources)
 	@printf '  %-8s%s\n' BUILD 'the modules for $*' >&2
 	@tools/qemu/build-modules $*
+	@touch $@
+
+# As for a kernel that lacks one of DRM's helpers
+build/modules/no-drm/built: build/kernels/6.12/about $(module-sources)
+	@OUT=$(CURDIR)/$(@D) tools/qemu/build-modules 6.12 CONFIG_DRM_GEM_SHMEM_HELPER=
+	@touch $@
+
+build/mainline/%/built: build/kernels/%/about tools/qemu/build-mainline
+	@tools/qemu/build-mainline $*
 	@touch $@
 
 build/modules/%/expanders/built: build/kernels/%/about build/linux/README tools/qemu/build-expanders
@@ -126,7 +158,16 @@ build/host/random-nodes: $(selftests)/trees/random-nodes.c
 build/trees/random-nodes.dtsi: build/host/random-nodes
 	@mkdir -p $(@D); $< >$@
 
-# For the guest
+build/overlays: $(overlays)
+
+# For the guest. Each of these folders is added to its files.
+$(addprefix build/guest/tests-,arm64 armhf amd64): %: %/kselftest/run_kselftest.sh
+build/guest/selftest: build/guest/selftest/usr/local/bin/selftest
+build/guest/overlays: $(patsubst %,build/guest/overlays/overlays/overlaid_%.dtbo,spi gpio)
+build/guest/play: build/guest/play/usr/local/bin/watch-glass
+build/guest/usb: build/guest/usb/usr/local/bin/usb-bridge
+build/guest/modprobe: build/guest/modprobe/lib/glcdfb.conf
+
 build/guest/tests-%/kselftest/run_kselftest.sh: $(selftest-sources) $(selftest-headers) \
 		$(addprefix $(selftests)/,Makefile config settings) build/linux/README
 	@printf '  %-8s%s\n' BUILD 'the selftests for $*' >&2
@@ -145,3 +186,10 @@ build/guest/bench/usr/local/bin/glcdfb_bench: $(wildcard tools/bench/*.[ch]) $(g
 
 build/guest/play/usr/local/bin/watch-glass: tools/demo/watch-glass.c
 	$(call compile,$(guest-cc))
+
+build/guest/usb/usr/local/bin/usb-bridge: $(wildcard tools/sim/usb/*.[ch] tools/sim/model/*.h) \
+		tools/include/util.h
+	$(call compile,$(guest-cc))
+
+build/guest/modprobe/lib/glcdfb.conf: tools/packaging/glcdfb.conf
+	@install -D -m 644 $< $@

@@ -136,6 +136,15 @@ load_kernel() {
 	esac
 }
 
+# build_loose_files FOLDER FILE...: make a module of each .c file, for the kernel that is loaded.
+build_loose_files() {
+	cp "${@:2}" "$1"
+	basename -a "${@:2}" | sed -n 's/\(.*\)\.c$/obj-m += \1.o/p' >"$1/Kbuild"
+	quietly "$1/log" "$top/tools/qemu/in-suite" "$suite" env -u MAKEFLAGS -u MAKELEVEL -u KERNEL \
+		make -j"$(nproc)" -C "$kernel/headers" "M=$1" "ARCH=$kernel_arch" \
+		"CROSS_COMPILE=$(triplet "$arch")-" KCFLAGS=-g0 modules
+}
+
 # gather SYSROOT TO PATH...: copy files or folders, and put the libraries that they
 # need in TO/lib. A whole SYSROOT would take the guest too long to unpack.
 gather() {
@@ -165,7 +174,7 @@ gather() {
 
 # pack FOLDER: print it as an archive that the kernel unpacks.
 pack() {
-	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+	(cd "$1" && find . | sort | cpio --quiet --reproducible -o -H newc -R 0:0)
 }
 
 # prepare TARGET...: have make bring the rig's files up to date.

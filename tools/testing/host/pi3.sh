@@ -1,69 +1,115 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The overlays on QEMU's Raspberry Pi 3, with the kernel's own BCM2835 GPIO driver.
+# Each overlay on QEMU's Raspberry Pi 3, with the kernel's own drivers for its GPIO, SPI and I2C.
 # shellcheck source=tools/testing/host/tap.sh
 . "$(dirname "$0")/tap.sh"
 
+data='20=0 21=1 22=2 23=3 24=4 25=5 26=6 27=7 17=8 13=14'
+port_b='8=0 9=1 10=2 11=3 12=4 13=5 14=6 15=7'
+
+# Each overlay's module, wired as in Documentation/wiring.md, in the words of replay-pi.
+declare -A modules=(
+	[ks0108]="ks0108 6800 $data 16=9 5=11 6=12"
+	[ks0108-mcp23017]="ks0108 6800 select-high @20 mcp23017 $port_b 2=11 3=12 4=14 5=8 6=10 7=9"
+	[st7565r]='st7565r serial 8=11 24=8 25=14'
+	[st7565r-6800]="st7565r 6800 $data 16=9 4=11"
+	[st7565r-8080]="st7565r 8080 $data 5=9 4=11"
+	[st7567]='st7567 serial 8=11 24=8 25=14'
+	[st7567-i2c]='st7567 i2c @3f'
+	[st7920]='st7920 serial select-high 8=11 25=14'
+	[st7920-4bit]="st7920 6800-4bit ${data#*23=3} 16=9"
+	[st7920-8bit]="st7920 6800 $data 16=9"
+	[st7920-mcp23017]="st7920 6800 @20 mcp23017 $port_b 2=14 5=9 6=10 7=8"
+	[st7920-pcf8574]='st7920 6800-4bit @27 pcf8574 0=8 1=10 2=9 4=4 5=5 6=6 7=7'
+	[st7920-spi-gpio]='st7920 serial select-high 21=17 20=18 16=11 26=14'
+	[t6963c]="t6963c 8080 $data 5=9 4=11"
+)
+
 load_kernel 6.12
-mkdir "$work/files"
-chmod 755 "$work/files"
+mkdir -m 755 "$work/files"
 awk 'BEGIN { srand(1); for (i = 0; i < 1024; i++) printf "%c", 1 + int(rand() * 255) }' \
 	>"$work/files/frame"
-tools/qemu/make-initramfs 6.12 build/modules/6.12/drivers \
-	'coldplug; cat /frame >/dev/fb0 && echo drawn; ls /sys/class/backlight
-	echo finished; sleep 600' "$work/files" >"$work/initramfs"
+# A panel behind an expander is probed a little after that.
+cat >"$work/files/draw" <<-'EOF'
+	coldplug
+	for _ in $(seq 300); do
+		[ ! -c /dev/fb0 ] && ! dmesg | grep -q 'does not answer' || break
+		sleep 0.1
+	done
+	[ -c /dev/fb0 ] && dd if=/frame of=/dev/fb0 conv=fsync && echo drawn
+	ls /sys/class/backlight
+	echo finished
+	sleep 600
+EOF
+MORE_MODULES='build/modules/6.12/expanders spi-bcm2835 i2c-bcm2835' tools/qemu/make-initramfs \
+	6.12 build/modules/6.12/drivers 'sh /draw' "$work/files" >"$work/initramfs"
+{
+	dtc -q -O dts "$(find "$kernel/root" -name bcm2837-rpi-3-b.dtb -print -quit)"
+	cpp -nostdinc -undef -P -x assembler-with-cpp tools/testing/host/pi3.dtsi
+} | dtc -q -@ -o "$work/base.dtb"
+
+# Something has to acknowledge on I2C. This ROM also reads as both expanders do at power-on.
+{ printf '\377\377' && head -c 510 /dev/zero; } >"$work/rom"
 
 # run_pi OVERLAY [PARAMETER...]. This machine cannot power off, and that would blank the
 # panel anyway.
 run_pi() {
-	local qemu
+	local qemu rom=()
 
-	build/host/merge-overlay "$(find "$kernel/root" -name bcm2837-rpi-3-b.dtb -print -quit)" \
-		"$work/pi.dtb" "build/overlays/glcdfb-$1.dtbo" bits-per-pixel=1 msb-first "${@:2}"
+	if [[ ${modules[$1]} =~ @(..) ]]; then
+		rom=(-drive "if=none,id=rom,format=raw,file=$work/rom" -device
+			"at24c-eeprom,bus=i2c-bus.1,address=0x${BASH_REMATCH[1]},drive=rom,rom-size=512,address-size=1,writable=off")
+	fi
+
+	build/host/merge-overlay "$work/base.dtb" "$work/pi.dtb" "build/overlays/glcdfb-$1.dtbo" \
+		bits-per-pixel=1 msb-first repair-interval-ms=0 width=128 height=64 "${@:2}"
 	: >"$work/console"
 	: >"$work/trace"
-	timeout 400 qemu-system-aarch64 -M raspi3b -nic none -display none -monitor none \
-		-kernel "$kernel/image" -dtb "$work/pi.dtb" -initrd "$work/initramfs" \
-		-append 'console=ttyS1 loglevel=5 fbcon=map:9' -serial null -serial "file:$work/console" \
+	timeout 400 build/qemu/pi -accel tcg,thread=single -nic none -display none -monitor none \
+		"${rom[@]}" -kernel "$kernel/image" -dtb "$work/pi.dtb" -initrd "$work/initramfs" \
+		-append 'console=ttyS1 loglevel=5 fbcon=map:9 mitigations=off nokaslr cryptomgr.notests' \
+		-serial null -serial "file:$work/console" \
 		-trace "memory_region_ops_write,file=$work/trace" </dev/null &
 	qemu=$!
+	set +x
 	until grep -q ^finished "$work/console" || ! kill -0 $qemu; do
-		sleep 1
+		sleep 0.2
 	done
 	kill $qemu
 	wait $qemu || true
-
 	cat "$work/console"
-	grep -q ^drawn "$work/console"
-	if grep -E 'glcdfb.*error|WARNING:.*glcd|BUG:' "$work/console"; then
-		return 1
-	fi
+	set -x
 }
 
-# shows_the_frame CONTROLLER WIRING GPIO=PIN...
-shows_the_frame() {
-	build/host/replay-pi "$@" <"$work/trace" >"$work/glass"
+gives_the_picture() {
+	run_pi "$@"
+	grep -q ^drawn "$work/console"
+	if grep -E 'glcdfb-[a-z0-9]+ \S+: |WARNING:.*glcd|BUG:' "$work/console"; then
+		return 1
+	fi
+
+	# shellcheck disable=SC2086
+	build/host/replay-pi ${modules[$1]} <"$work/trace" >"$work/glass"
 	tail -c 1024 "$work/glass" | cmp - "$work/files/frame"
 }
 
-the_parallel_overlay_gives_the_picture() {
-	run_pi ks0108 label=door backlight-gpio=12
+gives_the_picture_and_a_backlight() {
+	gives_the_picture "$1" label=door backlight-gpio=12
 	grep -F glcdfb-backlights:door:gpio "$work/console"
-	shows_the_frame ks0108 6800 20=0 21=1 22=2 23=3 24=4 25=5 26=6 27=7 17=8 16=9 5=11 6=12 13=14
 }
 
-# Its reset pin is in a pinctrl state too, which must not keep it from the driver.
-the_t6963c_overlay_gives_the_picture() {
-	run_pi t6963c width=128 height=64
-	shows_the_frame t6963c 8080 20=0 21=1 22=2 23=3 24=4 25=5 26=6 27=7 17=8 5=9 4=11 13=14
+a_panel_that_does_not_acknowledge_gets_the_usual_message() {
+	run_pi st7567-i2c addr=0x3c
+	grep -F 'the panel does not answer; check its power' "$work/console"
 }
 
-the_spi_gpio_overlay_gives_the_picture() {
-	run_pi st7920-spi-gpio
-	shows_the_frame st7920 serial 21=17 20=18 16=11 26=14
-}
-
-check the_parallel_overlay_gives_the_picture
-check the_t6963c_overlay_gives_the_picture
-check the_spi_gpio_overlay_gives_the_picture
+for overlay in build/overlays/glcdfb-*.dtbo; do
+	overlay=$(basename "${overlay#*glcdfb-}" .dtbo)
+	if [ "$overlay" = ks0108 ]; then
+		check gives_the_picture_and_a_backlight "$overlay"
+	else
+		check gives_the_picture "$overlay"
+	fi
+done
+check a_panel_that_does_not_acknowledge_gets_the_usual_message
 finish

@@ -5,7 +5,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../../qemu/lib.sh"
 
 cd "$top"
-unset MAKEFLAGS MAKELEVEL KERNEL TEST WIRING
+unset MAKEFLAGS MAKELEVEL KERNEL TEST WIRING JOB FORCE
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 tests=0 failures=0

@@ -78,6 +78,21 @@ the_tree_gives_its_line_back() {
 	[ "$count" -gt 15 ]
 }
 
+a_mainline_node_gives_a_line_with_mainlines_settings() {
+	local node=/i2c-1/display@3f
+
+	merged st7567-i2c >/dev/null
+	fdtput "$work/tree.dtb" $node sitronix,inverted
+	fdtput -p "$work/tree.dtb" $node/panel-timing hactive 128
+	fdtput "$work/tree.dtb" $node/panel-timing vactive 16 32 64
+	[ "$(cd "$(mktemp -dp "$work")" && "$top/build/host/recover-line" "$work/tree.dtb" i2c)" = \
+		st7567-i2c,width=128,height=32,bias=7,resistor-ratio=4,contrast=32,com-reverse=1,invert ]
+
+	fdtput "$work/tree.dtb" $node height 48
+	[ "$(cd "$(mktemp -dp "$work")" && "$top/build/host/recover-line" "$work/tree.dtb" i2c)" = \
+		st7567-i2c,height=48 ]
+}
+
 a_wrong_word_is_named() {
 	local line words status
 
@@ -164,12 +179,20 @@ a_line_from_config_txt_is_taken() {
 		<(build/glcdctl attach --dry-run st7565r module=dogm128 drm)
 }
 
+if [ "${1:-}" = --slow ]; then
+	for name in $(build/glcdctl attach --list); do
+		check the_tree_gives_its_line_back "$name"
+	done
+	check a_mainline_node_gives_a_line_with_mainlines_settings
+	finish
+	exit
+fi
+
 check attach_has_each_overlay
 for name in $(build/glcdctl attach --list); do
 	check attach_has_each_parameter "$name"
 	check attach_describes_the_same_panel "$name"
 	check a_switch_that_is_off_changes_nothing "$name"
-	[ "${1:-}" != --slow ] || check the_tree_gives_its_line_back "$name"
 done
 check a_wrong_word_is_named
 check a_value_out_of_range_gets_its_range

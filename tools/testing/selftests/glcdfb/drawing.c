@@ -87,7 +87,7 @@ TEST(the_last_update_is_never_lost, "eight")
 	check_image(p, &image);
 }
 
-TEST(colour_is_dithered_by_luminance, "eight turned positive t6963c_six | built built_turned")
+TEST(colour_is_dithered_by_luminance, "eight turned positive t6963c_six | built")
 {
 	image_colours(&image, p, ~0U);
 	show(p, &image);

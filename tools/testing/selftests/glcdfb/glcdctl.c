@@ -151,7 +151,7 @@ TEST(glcdctl_draws_the_same_pattern_at_every_depth, "ks0108 positive")
 	}
 }
 
-TEST(glcdctl_draws_the_pattern_on_any_shape, "st7567_64x32 | built built_turned")
+TEST(glcdctl_draws_the_pattern_on_any_shape, "st7567_64x32 | built")
 {
 	static struct glass glass;
 	int x, y;

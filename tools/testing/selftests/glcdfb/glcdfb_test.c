@@ -122,7 +122,7 @@ int main(int argc, char **argv)
 			choice.suites = optarg;
 			break;
 		case 'w':
-			choice.without = optarg;
+			choice.without = check_words(optarg, NULL, NULL);
 			break;
 		case 'r':
 			if (!has_word("yes no only", optarg))

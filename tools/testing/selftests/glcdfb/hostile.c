@@ -128,8 +128,9 @@ TEST(no_uninitialised_memory_reaches_a_reader, "st7565r_overridden t6963c")
 #undef SUITE
 #define SUITE "debug"
 
+/* Each bus, a text plane, a supply, a backlight and a dither's memory. No controller allocates. */
 TEST_UNBOUND(every_failed_allocation_in_probe_unwinds,
-	     "st7920_serial st7565r_powered t6963c st7567_i2c diffused")
+	     "st7920_serial st7565r_powered mainline_32 diffused")
 {
 	int nth, refused = 0;
 

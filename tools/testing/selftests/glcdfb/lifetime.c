@@ -227,3 +227,20 @@ TEST_UNBOUND(rounds_of_attaching_leak_nothing, SMP_BRIDGES)
 {
 	go_rounds(p, has_slow_bus(p) ? 3 : 3 * STATES, remove_attached_by_chance);
 }
+
+/* A bridge's own driver complains of the transfers that were under way. */
+static void remove_by_pulling_usb(struct panel *p)
+{
+	bridge_pull(p);
+	log_forget();
+	CHECK(!fsync(p->fd) || errno == EIO);
+}
+
+#undef SUITE
+#define SUITE "usb"
+
+TEST_UNBOUND(a_usb_bridge_can_be_pulled_in_every_state, "hid_cp2112 | hid_mcp2221 hid_ft260")
+{
+	go_rounds(p, STATES, remove_by_pulling_usb);
+	log_forget();
+}

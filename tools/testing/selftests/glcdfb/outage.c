@@ -77,6 +77,19 @@ TEST(a_missing_acknowledge_loses_no_update, "st7567_i2c | st7567_smbus")
 	check_outage(p, "absent 1", "mend", "does not answer; check its power, its wiring and its");
 }
 
+TEST(an_expander_that_does_not_acknowledge_gets_the_same_message, "st7920_pcf8574_etimedout")
+{
+	need_write_errors(p);
+	sim(p, "absent 1");
+	write_file(attribute(p, "restart"), "1");
+	CHECK_EQ(log_count("does not answer; check its power, its wiring and its"), 1);
+
+	panel_close(p);
+	panel_unbind(p);
+	log_forget();
+	sim(p, "clear");
+}
+
 /* Reading the attribute also arms poll() again. */
 static void check_health_file(int fd, const char *wanted)
 {

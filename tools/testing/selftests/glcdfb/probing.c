@@ -115,11 +115,23 @@ TEST_UNBOUND(a_pin_with_the_opposite_flag_gets_one_warning, "inverted")
 	check_binds_with_one_warning(p);
 }
 
-TEST_UNBOUND(a_probe_that_is_put_off_does_not_repeat_its_warning, "inverted_late")
+TEST_UNBOUND(a_property_from_fbtft_gets_one_warning_that_names_ours, "fbtft")
 {
-	CHECK(!unbind_device("platform", "inverted_late-led"));
+	check_binds_with_one_warning(p);
+}
+
+TEST_UNBOUND(an_st7920_works_with_its_select_tied_high, "st7920_tied")
+{
+	panel_bind(p);
+	CHECK_EQ(log_count(model_property(p, "error")), 1);
+	show_random(p);
+}
+
+TEST_UNBOUND(a_probe_that_is_put_off_does_not_repeat_its_warning, "inverted_late fbtft_late")
+{
+	CHECK(!unbind_device("platform", str("%s-led", p->name)));
 	CHECK(!panel_try_bind(p));
-	CHECK(!probe_device("platform", "inverted_late-led"));
+	CHECK(!probe_device("platform", str("%s-led", p->name)));
 	check_binds_with_one_warning(p);
 }
 
@@ -212,7 +224,7 @@ TEST_UNBOUND(an_absent_or_dead_panel_gets_one_message, "readable")
 	show_random(p);
 }
 
-TEST_UNBOUND(a_panel_that_does_not_acknowledge_gets_one_message, "st7567_i2c")
+TEST_UNBOUND(a_panel_that_does_not_acknowledge_gets_one_message, "st7567_i2c naks")
 {
 	sim(p, "absent 1");
 	CHECK(!panel_try_bind(p));

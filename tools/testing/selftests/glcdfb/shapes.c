@@ -52,10 +52,41 @@ TEST(the_icon_row_stays_in_place_while_the_rest_scrolls, "st7567_96x65")
 	CHECK_EQ(sim_value(p, "origin"), (origin + 8) % 64);
 }
 
+static s64 messages_in_a_frame(struct panel *p)
+{
+	image_fill(&image, p, BLACK);
+	show(p, &image);
+	show_full_frame(p);
+
+	return sim_value(p, "transfers");
+}
+
+/* The probe gets over one failed message only if that was the trial. */
+TEST_UNBOUND(a_failed_trial_of_a_long_i2c_message_lasts_until_the_next_outage, "st7567_i2c")
+{
+	int after = 0;
+
+	do {
+		CHECK_LE(after, 20);
+		sim(p, "fail %d 1", after++);
+	} while (!panel_try_bind(p));
+	log_forget();
+	panel_bind(p);
+	CHECK_EQ(messages_in_a_frame(p), 8 * (1 + 3));
+
+	sim(p, "fail 0 1");
+	write_file(attribute(p, "restart"), "1");
+	await_recovery(p);
+	log_forget();
+	panel_close(p);
+	panel_open(p);
+	CHECK_EQ(messages_in_a_frame(p), 8 * (1 + 1));
+}
+
 TEST(i2c_messages_are_as_long_as_the_adapter_takes, "st7567_i2c limited")
 {
 	int most = strstr(p->name, "short") ? 16 : strstr(p->name, "tiny") ? 1 :
-		   strstr(p->name, "smbus") ? 32 : 128;
+		   strstr(p->name, "smbus") ? 32 : strstr(p->name, "silent") ? 59 : 128;
 	int messages = 8 * (DIV_ROUND_UP(3, most) + DIV_ROUND_UP(128, most));
 	s64 counted = driver_value(p, "bytes");
 

@@ -36,7 +36,7 @@ static void save_clip(const struct panel *p)
 	CHECK(!fclose(clip));
 }
 
-TEST(mplayer_plays_a_clip, "eight | st7920_8bit st7920_4bit st7565r_8080 st7565r_6800")
+TEST(mplayer_plays_a_clip, "four")
 {
 	save_clip(p);
 	check_runs(str("mplayer -nolirc -nosound -vo fbdev:/dev/fb%d /tmp/clip.y4m", p->fb));

@@ -23,6 +23,15 @@ TEST_UNBOUND(attach_gives_a_right_picture_and_detach_leaves_nothing, "overlays |
 	check_attaches(p);
 }
 
+TEST_UNBOUND(attach_says_to_tie_a_select_that_cannot_be_active_high, "usb_st7920_tied")
+{
+	panel_attach(p, "");
+	CHECK(strstr(read_text("/tmp/output"), "tie the panel's CS pin high"));
+	/* The SPI core tells of the refusal too. */
+	log_forget();
+	check_picture(p);
+}
+
 TEST_UNBOUND(every_overlay_has_a_bridge_to_be_tested_on, "usb_t6963c")
 {
 	char *list, *line, *dash;

@@ -49,6 +49,17 @@ TEST_UNBOUND(the_card_describes_its_panel, "card card_turned")
 	CHECK(!strcmp(read_text("/tmp/output"), str("/dev/fb%d", p->fb)));
 }
 
+TEST_UNBOUND(the_card_has_the_size_in_millimetres_of_a_mainline_node, "mainline_card")
+{
+	struct drm_mode_get_connector connector = { };
+
+	card_bind(p);
+	card_open(p, &card);
+	connector.connector_id = card.connector;
+	CHECK(!ioctl(card.fd, DRM_IOCTL_MODE_GETCONNECTOR, &connector));
+	CHECK(connector.mm_width == 37 && connector.mm_height == 27);
+}
+
 TEST_UNBOUND(there_is_no_card_unless_the_node_asks, "ks0108 st7565r_spi")
 {
 	need_card();

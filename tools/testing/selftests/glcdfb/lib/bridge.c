@@ -20,6 +20,11 @@
 #define I2C(address)	" clock-frequency=<400000> address=<" #address ">"
 #define MCP23017(port_a) I2C(0x20) " expander=mcp23017 expander-pins=[" port_a "0001020304050607]"
 #define PCF8574 I2C(0x27) " expander=pcf8574 expander-pins=[080a091004050607ffffffffffffffff]"
+#define ST7920_PORT_A	"ff100effff090a08"
+
+/* The clock of a USB bridge comes first, and so counts. */
+#define AT_100_KHZ	"no-wait clock-frequency=<100000>"
+#define AT_400_KHZ	"no-wait"
 
 /* The group "overlays" has a panel for each overlay, and "buses" one for each kind of device. */
 static const struct bridge {
@@ -27,6 +32,7 @@ static const struct bridge {
 	const char *chip, *wiring;
 	const char *model;	/* more properties of the bridge and its module */
 	const char *line;	/* less the GPIO chip and the bus */
+	struct usb_bridge usb;	/* if it has a chip, what stands between the driver and the model */
 } bridges[] = {
 	{ "usb_ks0108", "overlays", "ks0108", "6800", "sleeps selects=<2>",
 	  "ks0108" BUS_6800 ",cs1-gpio=11,cs2-gpio=12" },
@@ -44,7 +50,7 @@ static const struct bridge {
 	{ "usb_st7920_4bit", "overlays", "st7920", "6800-4bit", "sleeps",
 	  "st7920-4bit" PARALLEL ",enable-gpio=9" },
 	{ "usb_st7920_8bit", "overlays", "st7920", "6800", "sleeps", "st7920-8bit" BUS_6800 },
-	{ "usb_st7920_mcp23017", "overlays", "st7920", "6800", MCP23017("ff100effff090a08"),
+	{ "usb_st7920_mcp23017", "overlays", "st7920", "6800", MCP23017(ST7920_PORT_A),
 	  "st7920-mcp23017" },
 	{ "usb_st7920_pcf8574", "overlays buses", "st7920", "6800-4bit", PCF8574,
 	  "st7920-pcf8574" },
@@ -61,6 +67,24 @@ static const struct bridge {
 	  SELECT " select-high gpio-select" SPIDEV, "st7920,reset-gpio=14" },
 	{ "usb_sensor", "", "st7565r", "serial", SELECT " spi-device=glcd-sim-sensor",
 	  "st7565r" SPI_DC },
+	{ "usb_st7920_tied", "", "st7920", "serial", "sleeps no-cs-high min-speed-hz=<325000>",
+	  "st7920,reset-gpio=14" },
+
+	{ "hid_cp2112", "hid", "st7567", "i2c", AT_100_KHZ I2C(0x3f), "st7567-i2c", { "cp2112" } },
+	{ "hid_cp2112_twin", "", "st7567", "i2c", AT_100_KHZ I2C(0x3f), "st7567-i2c",
+	  { "cp2112", .socket = 1 } },
+	{ "hid_cp2112_pcf8574", "hid_soldered", "st7920", "6800-4bit", AT_100_KHZ PCF8574,
+	  "st7920-pcf8574", { "cp2112" } },
+	{ "hid_mcp2221", "hid", "st7567", "i2c", AT_400_KHZ I2C(0x3f), "st7567-i2c",
+	  { "mcp2221" } },
+	{ "hid_mcp2221_mcp23017", "hid_soldered", "st7920", "6800",
+	  AT_400_KHZ MCP23017(ST7920_PORT_A), "st7920-mcp23017", { "mcp2221" } },
+	{ "hid_ft260", "hid", "st7567", "i2c", AT_100_KHZ I2C(0x3f), "st7567-i2c",
+	  { "ft260", .gadget = true } },
+	{ "hid_ft260_twin", "", "st7567", "i2c", AT_100_KHZ I2C(0x3f), "st7567-i2c",
+	  { "ft260", .gadget = true, .socket = 1 } },
+	{ "hid_ft260_mcp23017", "hid_soldered", "st7920", "6800",
+	  AT_100_KHZ MCP23017(ST7920_PORT_A), "st7920-mcp23017", { "ft260", .gadget = true } },
 };
 
 /* Returns the name of bridge @i and sets @groups, or returns NULL after the last. */
@@ -77,6 +101,11 @@ const char *bridge_name(size_t i, const char **groups)
 void panel_set_line(struct panel *p, const char *line)
 {
 	const char *bus = "";
+
+	if (p->usb) {
+		snprintf(p->line, sizeof(p->line), "%s,i2c=%s", line, p->usb->chip);
+		return;
+	}
 
 	if (!strcmp(p->wiring, "i2c") || *p->expander)
 		bus = str(",i2c=sim-%s:i2c", p->name);
@@ -105,12 +134,15 @@ bool bridge_plug(struct panel *p)
 	p->height = strcmp(p->chip, "t6963c") ? 64 : 128;
 	p->xres = p->width;
 	p->yres = p->height;
+	p->usb = bridge->usb.chip ? &bridge->usb : NULL;
 	panel_set_line(p, bridge->line);
 
 	CHECK(!write_file(SIM_ROOT "/plug",
 			  str("%s controller=%s wiring=%s width=<%d> height=<%d> %s", p->name,
 			      p->chip, p->wiring, p->width, p->height, bridge->model)) ||
 	      errno == EEXIST);
+	if (p->usb)
+		usb_plug(p->name, p->usb);
 
 	return true;
 }
@@ -130,6 +162,8 @@ void bridge_rebuild(struct panel *p, const char *properties)
 
 void bridge_pull(struct panel *p)
 {
+	if (p->usb)
+		usb_pull(p->name, p->usb);
 	CHECK(!write_file(SIM_ROOT "/pull", p->name));
 }
 
@@ -146,8 +180,11 @@ void bridge_pull_all(void)
 
 	unlink(SAVED);
 	rmdir(SAVED_FOLDER);
-	for (i = 0; i < ARRAY_SIZE(bridges); i++)
+	for (i = 0; i < ARRAY_SIZE(bridges); i++) {
+		if (bridges[i].usb.chip)
+			usb_pull(bridges[i].name, &bridges[i].usb);
 		write_file(SIM_ROOT "/pull", bridges[i].name);
+	}
 }
 
 /* Takes up the panel that glcdctl has attached as /dev/fb@fb. */

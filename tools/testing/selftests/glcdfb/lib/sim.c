@@ -172,6 +172,8 @@ void need_bus(const struct panel *p)
 
 	if (*p->line && access(ITEMS, F_OK))
 		skip("this kernel has no configfs");
+	if (p->usb && !usb_device(p->usb))
+		skip("this kernel lacks the bridge's driver, or uhid or dummy_hcd to play it on");
 	if (*p->line && (strstr(p->name, "spidev") || *model_property(p, "line")) &&
 	    access("/sys/bus/spi/drivers/spidev", F_OK))
 		skip("this kernel has no spidev");

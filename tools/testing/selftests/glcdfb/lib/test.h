@@ -61,6 +61,13 @@ typedef __s64 s64;
 #define WHITE		0xffffff
 #define BLACK		0x000000
 
+/* A USB bridge that is played to Linux's own driver. */
+struct usb_bridge {
+	const char *chip;
+	bool gadget;		/* it is on dummy_hcd, and not on uhid */
+	int socket;
+};
+
 /* A panel: on the user's board, or in a guest with its simulated module. */
 struct panel {
 	bool simulated;
@@ -70,6 +77,7 @@ struct panel {
 	char wiring[16];
 	char expander[16];	/* the type of the one that is soldered to it, or "" */
 	char line[320];		/* what glcdctl attaches it with, or "" if it is in the tree */
+	const struct usb_bridge *usb;	/* the one that it is behind, or NULL */
 	char node[160];		/* the panel's, in /proc/device-tree */
 	char device[128];	/* its folder in sysfs */
 	const char *bus;
@@ -244,6 +252,13 @@ void panel_set_line(struct panel *p, const char *line);
 void panel_adopt(struct panel *p, int fb);
 void panel_attach(struct panel *p, const char *options);
 void panel_detach(struct panel *p);
+
+/* usb.c */
+const char *usb_device(const struct usb_bridge *usb);
+const char *usb_socket(const struct usb_bridge *usb);
+const char *usb_adapter(const struct usb_bridge *usb);
+void usb_plug(const char *name, const struct usb_bridge *usb);
+void usb_pull(const char *name, const struct usb_bridge *usb);
 
 /* mishap.c */
 const char *panel_module(const struct panel *p);

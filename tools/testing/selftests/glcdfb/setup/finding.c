@@ -292,7 +292,7 @@ TEST(setup_prints_the_lines_for_config_txt, "tree_st7565r tree_ks0108 | " OTHER_
 
 TEST_UNBOUND(setup_finds_every_shape_of_module, ONE_OF_EACH)
 {
-	check_seeds(p, 1, !strcmp(p->chip, "st7565r") ? 24 : !strcmp(p->chip, "ks0108") ? 19 : 5);
+	check_seeds(p, 1, !strcmp(p->chip, "st7565r") ? 16 : !strcmp(p->chip, "ks0108") ? 19 : 5);
 }
 
 TEST_UNBOUND(setup_tries_no_fast_pace_on_a_chip_that_is_known_to_be_slow, "usb_st7920")
