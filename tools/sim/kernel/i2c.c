@@ -70,7 +70,7 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int n
 	spin_lock(&sim->lock);
 	time = ktime_get();
 	if (sim_fails(sim)) {
-		/* It gets half way through its first message, and its error is none of the panel's. */
+		/* It gets half way, and its error does not mean a missing acknowledge. */
 		sim_i2c_message(bus, msgs, msgs->len / 2, &time);
 		ret = -EPROTO;
 	}

@@ -112,7 +112,7 @@ an_interrupted_run_goes_on_where_it_stopped() {
 	local runner tries=100
 
 	small_project
-	echo 'exec sleep 600' | tee pattern.do >made.do
+	echo 'exec flock -s ran sleep 60' | tee pattern.do >made.do
 	: >ran
 	FORCE=1 setsid env --default-signal=INT tools/testing/run all &
 	runner=$!
@@ -121,10 +121,7 @@ an_interrupted_run_goes_on_where_it_stopped() {
 		((tries--))
 	done
 	kill -INT -- -$runner
-	while pgrep -g $runner -r D,R,S; do
-		sleep 0.1
-		((tries--))
-	done
+	flock -w 10 ran true
 
 	rm ./*.do
 	runs 'made pattern program'
