@@ -154,6 +154,17 @@ every_input_in_the_table_is_there() {
 	done
 }
 
+every_suite_has_a_job() {
+	local suite
+
+	sed -n 's/^#define SUITE "\(.*\)"/\1/p' tools/testing/selftests/glcdfb/{,*/}*.c |
+		sort -u >"$work/suites"
+	grep -x panels "$work/suites"
+	while read -r suite; do
+		cut -s -d'|' -f2,4 tools/testing/jobs | grep -E "(check|all).*\|.*[ ,]${suite}[ ,]"
+	done <"$work/suites"
+}
+
 # The sources, and a build of their own on the kernel and the packages that have been fetched.
 copy_project() {
 	mkdir -p "$work/copy/build/kernels/6.12"
@@ -229,4 +240,5 @@ check a_result_is_not_kept_if_an_input_changed_under_the_job
 check an_interrupted_run_goes_on_where_it_stopped
 check a_set_or_job_chooses_some
 check every_input_in_the_table_is_there
+check every_suite_has_a_job
 finish

@@ -8,6 +8,7 @@
 #include "test.h"
 
 #define STEPS	150
+#define FRAMES	10
 
 static u32 *pixels;
 static int tty;
@@ -76,6 +77,12 @@ static void switcher(struct panel *p)
 		CHECK(!ioctl(tty, VT_ACTIVATE, 1 + random_below(3)));
 }
 
+/* On a slow host, a slow bus has sent few frames by the time that the steps are taken. */
+static bool is_done(const struct panel *p, int step)
+{
+	return step >= STEPS && driver_value(p, "frames") >= FRAMES;
+}
+
 /* Each actor is a process, and takes a step at a time. @guest is one more, or NULL. */
 void check_everything_at_once(struct panel *p, void (*guest)(struct panel *p))
 {
@@ -94,7 +101,7 @@ void check_everything_at_once(struct panel *p, void (*guest)(struct panel *p))
 		pids[i] = fork();
 		if (pids[i])
 			continue;
-		for (seed(i + 1), step = 0; actors[i] && step < STEPS; step++) {
+		for (seed(i + 1), step = 0; actors[i] && !is_done(p, step); step++) {
 			actors[i](p);
 			sleep_ms(random_below(20));
 		}
@@ -110,5 +117,4 @@ void check_everything_at_once(struct panel *p, void (*guest)(struct panel *p))
 	/* This starts no flush of its own. One that is under way may have an older frame. */
 	CHECK(!fsync(p->fd));
 	check_buffer(p);
-	CHECK_GE(driver_value(p, "frames"), 10);
 }
