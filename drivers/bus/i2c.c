@@ -17,7 +17,7 @@
 #define HEADER_BYTES	2
 /* Holds the longest line of any controller, so that a run is one message. */
 #define BUFFER_BYTES	132
-/* A USB bridge that is a HID device takes 60 bytes at once, and none declares that. */
+/* What fits one report of a HID bridge, and so serves any adapter that hides a limit. */
 #define SHORT_BYTES	(60 - 1)
 
 /**
@@ -27,7 +27,7 @@
  * @smbus: the adapter has no plain messages, but block writes, which look the same
  * @flags: those of each message
  * @nop: the controller's instruction that does nothing
- * @declared: the most bytes that can follow one control byte, by the adapter's word
+ * @limit: the most bytes that can follow one control byte, as far as is known
  * @most: the most that it has been seen to take, or 0 if that is yet to be tried
  * @buffer: the control byte, and those bytes
  */
@@ -37,7 +37,7 @@ struct glcd_i2c {
 	bool smbus;
 	u16 flags;
 	u8 nop;
-	size_t declared;
+	size_t limit;
 	size_t most;
 	u8 buffer[1 + BUFFER_BYTES];
 };
@@ -68,12 +68,12 @@ static int glcd_i2c_send(struct glcd_i2c *i2c, u8 control, size_t len)
  */
 static size_t glcd_i2c_try_length(struct glcd_i2c *i2c)
 {
-	if (i2c->declared <= SHORT_BYTES)
-		return i2c->declared;
+	if (i2c->limit <= SHORT_BYTES)
+		return i2c->limit;
 
-	memset(&i2c->buffer[1], i2c->nop, i2c->declared);
+	memset(&i2c->buffer[1], i2c->nop, i2c->limit);
 
-	return glcd_i2c_send(i2c, 0, i2c->declared) ? SHORT_BYTES : i2c->declared;
+	return glcd_i2c_send(i2c, 0, i2c->limit) ? SHORT_BYTES : i2c->limit;
 }
 
 static int glcd_i2c_write(struct glcd_bus *bus, unsigned int chip, const struct glcd_pace *pace,
@@ -85,7 +85,7 @@ static int glcd_i2c_write(struct glcd_bus *bus, unsigned int chip, const struct 
 		i2c->most = glcd_i2c_try_length(i2c);
 
 	while (len) {
-		size_t part = min(len, i2c->most ?: i2c->declared);
+		size_t part = min(len, i2c->most ?: i2c->limit);
 		int ret;
 
 		memcpy(&i2c->buffer[1], bytes, part);
@@ -114,13 +114,24 @@ static const struct glcd_bus_ops glcd_i2c_ops = {
 	.rest = glcd_i2c_rest,
 };
 
-/* How many bytes the adapter says that it can send after a control byte. */
-static size_t glcd_i2c_declared(struct i2c_adapter *adapter, bool smbus)
+static bool glcd_is_behind_hid(const struct device *dev)
+{
+	while (dev && strcmp(dev_bus_name(dev), "hid"))
+		dev = dev->parent;
+
+	return dev;
+}
+
+/* How many bytes the adapter should be able to send after a control byte. */
+static size_t glcd_i2c_limit(struct i2c_adapter *adapter, bool smbus)
 {
 	size_t most = smbus ? I2C_SMBUS_BLOCK_MAX : BUFFER_BYTES;
 
 	if (smbus && !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		return 0;
+	/* No trial can tell that Linux 6.1's hid-ft260 makes several messages of a long one. */
+	if (glcd_is_behind_hid(&adapter->dev))
+		most = min_t(size_t, most, SHORT_BYTES);
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		return min_t(size_t, most, adapter->quirks->max_write_len - 1);
 
@@ -132,7 +143,7 @@ struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins 
 			      bool ignore_nak)
 {
 	bool smbus = !i2c_check_functionality(client->adapter, I2C_FUNC_I2C);
-	size_t declared = glcd_i2c_declared(client->adapter, smbus);
+	size_t limit = glcd_i2c_limit(client->adapter, smbus);
 	struct device *dev = &client->dev;
 	const char *problem = NULL;
 	struct glcd_i2c *i2c;
@@ -141,7 +152,7 @@ struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins 
 		problem = "compatible: this controller has no I2C bus; name one that has";
 	else if (glcd_has_property(dev, "readable-bus"))
 		problem = "readable-bus: a serial panel cannot be read; remove the property";
-	else if (!declared)
+	else if (!limit)
 		problem = "the I2C adapter cannot send 2 bytes at once; use i2c-gpio";
 	if (problem)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s\n", problem));
@@ -153,7 +164,7 @@ struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins 
 	i2c->client = client;
 	i2c->smbus = smbus;
 	i2c->nop = pins->i2c_nop;
-	i2c->declared = declared;
+	i2c->limit = limit;
 	if (ignore_nak && i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
 		i2c->flags = I2C_M_IGNORE_NAK;
 	glcd_bus_init(&i2c->bus, dev, &glcd_i2c_ops, "i2c");

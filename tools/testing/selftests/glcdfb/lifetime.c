@@ -242,5 +242,4 @@ static void remove_by_pulling_usb(struct panel *p)
 TEST_UNBOUND(a_usb_bridge_can_be_pulled_in_every_state, "hid_cp2112 | hid_mcp2221 hid_ft260")
 {
 	go_rounds(p, STATES, remove_by_pulling_usb);
-	log_forget();
 }

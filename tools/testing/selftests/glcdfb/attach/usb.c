@@ -9,12 +9,6 @@
 #define PAIRS		"hid_cp2112 | hid_ft260"
 #define NO_ANSWER	"the panel does not answer; check its power, its wiring and its address"
 
-/* hid-ft260 tells of each transfer that fails, and so of the trial of a long message. */
-static void check_log(void)
-{
-	log_count("ft260 0003:0403:6030");
-}
-
 /* The time is that of the guest, with one report in each frame of USB. */
 TEST_UNBOUND(a_usb_bridge_gives_a_right_picture_and_detach_leaves_nothing, "hid | hid_soldered")
 {
@@ -32,7 +26,6 @@ TEST_UNBOUND(a_usb_bridge_gives_a_right_picture_and_detach_leaves_nothing, "hid 
 
 	panel_close(p);
 	panel_detach(p);
-	check_log();
 	/* The expander keeps the model's pins as they were, and the bridge holds two of those. */
 	if (!*p->expander)
 		check_inventory(before);
@@ -93,7 +86,6 @@ static void check_is_back(struct panel *p, const char *label)
 	snprintf(p->device, sizeof(p->device), "/sys/bus/i2c/devices/%s-003f", adapter);
 	CHECK(!strcmp(read_text(str("%s/label", p->device)), label));
 	check_picture(p);
-	check_log();
 }
 
 static void plug_twin(const struct panel *p, struct panel *twin)
