@@ -31,15 +31,16 @@ int glcd_spi_init(struct glcd_spi *serial, struct spi_device *spi, const struct 
 				     "spi-max-frequency: give it in Hz, and at least %u; %u Hz is too slow\n",
 				     MIN_HZ, spi->max_speed_hz);
 
-	if (min_not_zero(spi->max_speed_hz, pins->max_spi_hz) < spi->controller->min_speed_hz)
-		return dev_err_probe(dev, -EINVAL,
-				     "spi-max-frequency: the SPI controller needs at least %u Hz, and the panel takes at most %u\n",
-				     spi->controller->min_speed_hz, pins->max_spi_hz);
-
 	glcd_bus_init(&serial->bus, dev, ops, name);
 	serial->bus.slow = !strcmp(dev_driver_string(spi->controller->dev.parent), "spi_gpio");
 	serial->bus.max_hz = pins->max_spi_hz;
 	serial->spi = spi;
+
+	if (glcd_spi_hz(serial) < spi->controller->min_speed_hz)
+		return dev_err_probe(dev, -EINVAL,
+				     "spi-max-frequency: the SPI controller needs at least %u Hz, and the panel takes at most %u\n",
+				     spi->controller->min_speed_hz, pins->max_spi_hz);
+
 	serial->size = min_t(size_t, BUFFER_BYTES, spi_max_transfer_size(spi));
 	serial->buffer = devm_kmalloc(dev, serial->size, GFP_KERNEL);
 
