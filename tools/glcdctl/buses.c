@@ -29,7 +29,7 @@ struct wanted {
 	const char *beside;	/* if set, a device that is on the same bridge */
 };
 
-/* Where a HID device is plugged in, as in "usb-0000:00:14.0-2/input0". Others have "". */
+/* Where a HID device is plugged in, as in "usb-0000:00:14.0-2/input0". */
 static const char *hid_socket(const char *device)
 {
 	char text[1024] = "", *phys;
@@ -64,7 +64,7 @@ static struct bus *all_buses(bool spi)
 
 		buses[i] = (struct bus){ path, realpath(parent, NULL) ?: "/", number, is_hid, {
 			[BY_DRIVER] = link_name(format("%s/driver", parent)),
-			[BY_SOCKET] = hid_socket(parent),
+			[BY_SOCKET] = is_hid ? hid_socket(parent) : "",
 			[BY_PARENT] = link_name(parent),
 			[BY_ADAPTER] = read_line(format("%s/name", path)),
 			[BY_NUMBER] = own,
@@ -280,15 +280,17 @@ static const char *lasting_name(const struct bus *buses, const struct bus *bus, 
 static bool rename_bus(struct request *request, bool numbers_too)
 {
 	bool spi = request->overlay->place == ON_SPI;
-	const struct bus *buses = all_buses(spi), *bus;
+	const struct bus *buses, *bus;
 	const char *name = NULL;
 	struct wanted wanted;
 
 	if (!is_on_a_bus(request))
 		return false;
 
-	/* A bus that has an alias keeps its number. */
+	buses = all_buses(spi);
 	wanted = spi ? wanted_spi(request) : wanted_i2c(request);
+
+	/* A bus that has an alias keeps its number. */
 	if (!wanted.name || wanted.node || find_bus(buses, &wanted, &bus) != 1 ||
 	    !access(format(TREE "/aliases/%s%u", spi ? "spi" : "i2c", bus->number), F_OK))
 		return false;
