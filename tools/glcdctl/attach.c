@@ -93,7 +93,7 @@ static int attach_one(const struct request *request, bool save)
 		path = read_saved().path;
 	load_modules(request->overlay);
 	lock_items();
-	log = open_log();
+	log = open_log(SEEK_END);
 
 	was_there = save && item_panel(label, &panel) &&
 		    !strcmp(item_note(label), lasting_line(*request));

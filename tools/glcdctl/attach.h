@@ -56,7 +56,6 @@ const char *item_note(const char *name);
 bool item_is_live(const char *name);
 bool item_panel(const char *name, struct panel *panel);
 const char *panel_item(const struct panel *panel);
-int open_log(void);
 void repeat_warnings(int log);
 const char *item_start(const char *name, const struct description *description, const char *note);
 void item_remove(const char *name);

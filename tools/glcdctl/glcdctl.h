@@ -36,6 +36,13 @@ struct canvas {
 	u8 *pixels;
 };
 
+/* A message in the kernel's log. */
+struct log_message {
+	unsigned int priority;	/* for the kernel's own messages, a level such as LOG_ERR */
+	unsigned long long us;	/* since boot */
+	const char *text;
+};
+
 /* main.c */
 extern const char *error_place;	/* what each error starts with */
 __noreturn __printf(1, 2) void die(const char *format, ...);
@@ -64,6 +71,10 @@ void write_file(const char *path, const void *bytes, size_t size);
 const char *detect_encoding(const char *bytes, size_t len);
 size_t recode(const char *from, const char *to, const void *in, size_t *len, void *out,
 	      size_t size);
+
+/* log.c */
+int open_log(int whence);
+bool read_log(int log, struct log_message *message);
 
 /* panel.c */
 int find_panels(struct panel panels[FB_MAX]);

@@ -156,42 +156,15 @@ static bool put(const char *name, const char *file, const char *text)
 	return done;
 }
 
-/* The kernel's log, from now on. */
-int open_log(void)
-{
-	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-
-	lseek(log, 0, SEEK_END);
-
-	return log;
-}
-
-/* The next message of this level or a worse one, or NULL. */
-static const char *next_message(int log, int level)
-{
-	char record[2048];
-	ssize_t len;
-
-	while ((len = read(log, record, sizeof(record) - 1)) > 0) {
-		char *message;
-
-		record[len] = '\0';
-		message = strchr(record, ';');
-		if (message && atoi(record) <= level)
-			return format("%.*s", (int)strcspn(message + 1, "\n"), message + 1);
-	}
-
-	return NULL;
-}
-
 /* The kernel's errors since @log was opened, each on a line that is indented. */
 static const char *complaints(int log)
 {
-	const char *text = "", *message;
+	struct log_message message;
+	const char *text = "";
 
-	while ((message = next_message(log, LOG_ERR)))
-		if (!strstr(message, "failed with error"))
-			text = format("%s\n  %s", text, message);
+	while (read_log(log, &message))
+		if (message.priority <= LOG_ERR && !strstr(message.text, "failed with error"))
+			text = format("%s\n  %s", text, message.text);
 
 	return text;
 }
@@ -199,12 +172,13 @@ static const char *complaints(int log)
 /* Prints what the panels' drivers have warned of since @log was opened. */
 void repeat_warnings(int log)
 {
-	const char *message;
+	struct log_message message;
 
 	fflush(stdout);
-	while ((message = next_message(log, LOG_WARNING)))
-		if (!strncmp(message, "glcdfb-", strlen("glcdfb-")))
-			warnx("warning: %s", message);
+	while (read_log(log, &message))
+		if (message.priority <= LOG_WARNING &&
+		    !strncmp(message.text, "glcdfb-", strlen("glcdfb-")))
+			warnx("warning: %s", message.text);
 }
 
 static bool fill_in(const char *name, const struct description *description, const char *note)
@@ -222,7 +196,7 @@ static bool fill_in(const char *name, const struct description *description, con
 /* Makes the item, or probes its panel anew. If that fails, the item is gone, and this says why. */
 const char *item_start(const char *name, const struct description *description, const char *note)
 {
-	int log = open_log();
+	int log = open_log(SEEK_END);
 	const char *path = format(ITEMS "/%s", name), *problem = NULL;
 	sigset_t all, before;
 

@@ -10,24 +10,18 @@
 /* A line for each message, as dmesg has it; or NULL, with the reason in errno. */
 char *read_kernel_log(void)
 {
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	char record[8192], *log, *message;
-	unsigned long long us;
-	ssize_t len;
+	int fd = open_log(SEEK_SET);
+	struct log_message message;
+	char *log;
 	FILE *out;
 
 	if (fd < 0)
 		return NULL;
 
 	out = open_text(&log);
-	/* EPIPE says that some were overwritten meanwhile. */
-	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
-		record[len < 0 ? 0 : len] = '\0';
-		message = strchr(record, ';');
-		if (message && sscanf(record, "%*u,%*u,%llu", &us) == 1)
-			fprintf(out, "[%5llu.%06llu] %.*s\n", us / 1000000, us % 1000000,
-				(int)strcspn(message + 1, "\n"), message + 1);
-	}
+	while (read_log(fd, &message))
+		fprintf(out, "[%5llu.%06llu] %s\n", message.us / 1000000, message.us % 1000000,
+			message.text);
 	fclose(out);
 	close(fd);
 
