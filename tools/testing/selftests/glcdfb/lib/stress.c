@@ -117,4 +117,5 @@ void check_everything_at_once(struct panel *p, void (*guest)(struct panel *p))
 	/* This starts no flush of its own. One that is under way may have an older frame. */
 	CHECK(!fsync(p->fd));
 	check_buffer(p);
+	CHECK_GE(driver_value(p, "frames"), FRAMES);
 }
