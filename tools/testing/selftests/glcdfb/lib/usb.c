@@ -39,6 +39,27 @@ const char *usb_adapter(const struct usb_bridge *usb)
 	return device ? find_one(str("%s/i2c-*", device)) : NULL;
 }
 
+/* Returns false if the kernel has no such module. One that it has must load. */
+static bool load(const char *module, const char *parameters)
+{
+	if (!find_one(str("/lib/modules/*/%s.ko", module)))
+		return false;
+
+	check_runs(str("modprobe %s %s", module, parameters));
+
+	return true;
+}
+
+static bool load_drivers(const struct usb_bridge *usb)
+{
+	if (!load("i2c-dev", "") || !load(str("hid-%s", usb->chip), ""))
+		return false;
+	if (!usb->gadget)
+		return load("uhid", "");
+
+	return load("usbhid", "") && load("usb_f_fs", "") && load("dummy_hcd", "num=2");
+}
+
 /*
  * Does nothing if the kernel lacks a driver for it. The bridge outlives the test that plugs
  * it in, and so has a session of its own.
@@ -47,10 +68,7 @@ void usb_plug(const char *name, const struct usb_bridge *usb)
 {
 	int ms;
 
-	if (usb_device(usb) ||
-	    shell(str("modprobe i2c-dev && modprobe hid-%s && %s", usb->chip, !usb->gadget ?
-		      "modprobe uhid" :
-		      "modprobe usbhid && modprobe usb_f_fs && modprobe dummy_hcd num=2")))
+	if (usb_device(usb) || !load_drivers(usb))
 		return;
 
 	check_runs(str("setsid usb-bridge %s %s %d /dev/%s /dev/%s >/dev/console 2>&1 &\n"
