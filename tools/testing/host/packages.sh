@@ -13,7 +13,7 @@ chmod 755 "$work"
 # inside ROOT COMMAND
 inside() {
 	as_root bwrap --bind "$work/$1" / --dev /dev --proc /proc --ro-bind /etc/hosts /etc/hosts \
-		--ro-bind "$(git rev-parse --path-format=absolute --git-common-dir)" /srv/glcdfb.git \
+		--ro-bind "$work/glcdfb.git" /srv/glcdfb.git \
 		--chdir /root --setenv HOME /root --setenv DEBIAN_FRONTEND noninteractive \
 		--unsetenv SUDO_USER --setenv PATH /usr/local/bin:/usr/sbin:/usr/bin sh -ec "$2"
 }
@@ -30,6 +30,8 @@ add_kernel() {
 }
 
 clean_roots_can_be_made() {
+	# Not .git itself, whose objects may lie elsewhere, and whose HEAD may be another work tree's.
+	git clone --bare --no-local . "$work/glcdfb.git"
 	apt_sources "$suite" >"$work/sources.list"
 	as_root mmdebstrap --variant=apt --skip=cleanup/apt/lists \
 		--include="make git kmod initramfs-tools libelf1 binutils-multiarch $(compiler_packages arm64)" \
