@@ -133,21 +133,16 @@ int glcd_restart(struct glcd_device *glcd)
 
 static void glcd_send_frame(struct glcd_device *glcd)
 {
-	u64 start_ns = glcd_cpu_time_ns();
-
-	if (glcd->restart_due && glcd->glass.state != GLCD_STOPPED) {
+	if (glcd->restart_due && glcd->glass.state != GLCD_STOPPED)
 		glcd_restart(glcd);
-		return;
-	}
-
-	glcd_flush_frame(glcd);
-	glcd_load_add_frame(&glcd->schedule.load, glcd_cpu_time_ns() - start_ns);
+	else
+		glcd_flush_frame(glcd);
 }
 
 /* Serves all requests, but for a frame that the cap does not allow yet. */
-static void glcd_serve(struct glcd_device *glcd, struct workqueue_struct *queue,
-		       struct delayed_work *work)
+static void glcd_flush_work(struct work_struct *work)
 {
+	struct glcd_device *glcd = container_of(work, struct glcd_device, schedule.work.work);
 	struct glcd_schedule *schedule = &glcd->schedule;
 	bool update, allowed;
 
@@ -166,20 +161,8 @@ static void glcd_serve(struct glcd_device *glcd, struct workqueue_struct *queue,
 	glcd_serve_requests(schedule);
 
 	if (glcd_has_requests(&schedule->frames))
-		queue_delayed_work(queue, work, glcd_cap_delay(&glcd->cap));
+		queue_delayed_work(glcd_workqueue, &schedule->work, glcd_cap_delay(&glcd->cap));
 	mutex_unlock(&glcd->lock);
-}
-
-static void glcd_flush_work(struct work_struct *work)
-{
-	glcd_serve(container_of(work, struct glcd_device, schedule.work.work), glcd_workqueue,
-		   to_delayed_work(work));
-}
-
-static void glcd_urgent_work(struct work_struct *work)
-{
-	glcd_serve(container_of(work, struct glcd_device, schedule.urgent_work.work),
-		   glcd_urgent_workqueue, to_delayed_work(work));
 }
 
 /* Sends the last frame that the cap allowed, and begins none. */
@@ -216,7 +199,7 @@ static void glcd_repair_work(struct work_struct *work)
 
 void glcd_flush_init(struct glcd_device *glcd)
 {
-	glcd_schedule_init(&glcd->schedule, glcd_flush_work, glcd_urgent_work);
+	glcd_schedule_init(&glcd->schedule, glcd_flush_work);
 	glcd_retry_init(&glcd->retry, glcd_retry_work);
 	glcd_repair_init(&glcd->repair, glcd_repair_work);
 }

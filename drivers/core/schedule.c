@@ -22,17 +22,15 @@
 #define EXIT_TIMEOUT	(30 * HZ)
 #define EXIT_SIGNAL	0x7f
 
-void glcd_schedule_init(struct glcd_schedule *schedule, work_func_t work, work_func_t urgent_work)
+void glcd_schedule_init(struct glcd_schedule *schedule, work_func_t work)
 {
 	INIT_DELAYED_WORK(&schedule->work, work);
-	INIT_DELAYED_WORK(&schedule->urgent_work, urgent_work);
 	init_waitqueue_head(&schedule->waiters);
 }
 
 void glcd_schedule_cancel(struct glcd_schedule *schedule)
 {
 	cancel_delayed_work_sync(&schedule->work);
-	cancel_delayed_work_sync(&schedule->urgent_work);
 }
 
 /* The console draws from any context, so this takes no lock. */
@@ -46,20 +44,13 @@ void glcd_schedule_frame(struct glcd_schedule *schedule, unsigned long delay)
 {
 	WRITE_ONCE(schedule->drawn_us, glcd_now_us());
 	atomic_inc(&schedule->frames.made);
-
-	if (glcd_load_is_urgent(&schedule->load))
-		queue_delayed_work(glcd_urgent_workqueue, &schedule->urgent_work, delay);
-	else
-		queue_delayed_work(glcd_workqueue, &schedule->work, delay);
+	queue_delayed_work(glcd_workqueue, &schedule->work, delay);
 }
 
 /* The flush follows in @delay jiffies, whatever time it had. */
 static void glcd_reschedule(struct glcd_schedule *schedule, unsigned long delay)
 {
-	if (glcd_load_is_urgent(&schedule->load))
-		mod_delayed_work(glcd_urgent_workqueue, &schedule->urgent_work, delay);
-	else
-		mod_delayed_work(glcd_workqueue, &schedule->work, delay);
+	mod_delayed_work(glcd_workqueue, &schedule->work, delay);
 }
 
 /* Returns the request's number. */

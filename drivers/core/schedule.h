@@ -22,8 +22,6 @@ struct glcd_requests {
 /**
  * struct glcd_schedule - what has been asked of the flush, and who waits for it
  * @work: the flush
- * @urgent_work: the same on the other workqueue, since a work item must keep to one
- * @load: chooses between the two
  * @frames: requests to render the picture anew and send it
  * @updates: requests to send what else has changed, to which the cap does not apply
  * @hurried: a request in @frames that need not wait for the cap; lockless
@@ -32,8 +30,6 @@ struct glcd_requests {
  */
 struct glcd_schedule {
 	struct delayed_work work;
-	struct delayed_work urgent_work;
-	struct glcd_load load;
 	struct glcd_requests frames;
 	struct glcd_requests updates;
 	u32 hurried;
@@ -41,7 +37,7 @@ struct glcd_schedule {
 	wait_queue_head_t waiters;
 };
 
-void glcd_schedule_init(struct glcd_schedule *schedule, work_func_t work, work_func_t urgent_work);
+void glcd_schedule_init(struct glcd_schedule *schedule, work_func_t work);
 void glcd_schedule_cancel(struct glcd_schedule *schedule);
 
 /* These are safe in any context. */

@@ -8,11 +8,11 @@
 
 #include <sys/resource.h>
 
-/* Longer than the driver remembers a heavy frame. */
-#define FORGOTTEN_MS	4500
+#define WORKQUEUE	"/sys/devices/virtual/workqueue/glcdfb/"
 
 static struct panel others[7];
 static struct image image;
+static char old_nice[16], old_cpumask[256];
 
 /* The eight wirings, less @p's. */
 static void bind_others(const struct panel *p)
@@ -111,13 +111,37 @@ TEST(an_outage_touches_none_of_seven_others, "st7565r_spi")
 	await_buffer(p, 3000);
 }
 
-/* Changes a dot, and returns the nice value of the worker that sends it. */
-static int nice_of_flush(const struct panel *p)
+static void restore_workqueue(void)
+{
+	write_file(WORKQUEUE "nice", old_nice);
+	write_file(WORKQUEUE "cpumask", old_cpumask);
+}
+
+/* The settings are put back when the test ends, even if it fails. */
+static void save_workqueue(void)
+{
+	CHECK(!access(WORKQUEUE, F_OK));
+	snprintf(old_nice, sizeof(old_nice), "%s", read_text(WORKQUEUE "nice"));
+	snprintf(old_cpumask, sizeof(old_cpumask), "%s", read_text(WORKQUEUE "cpumask"));
+	atexit(restore_workqueue);
+}
+
+struct worker {
+	int nice;
+	int cpu;
+};
+
+/* Changes a dot, and returns the worker that sends it. */
+static struct worker worker_of_flush(const struct panel *p)
 {
 	pid_t flusher = 0;
 	char line[512];
+	int cpu = -1;
 	FILE *trace;
 	u32 pixel;
+
+	/* A work item that is queued while it still runs stays with its worker. */
+	sleep_ms(100);
 
 	CHECK_EQ(pread(p->fd, &pixel, sizeof(pixel), 0), sizeof(pixel));
 	pixel ^= WHITE;
@@ -125,33 +149,52 @@ static int nice_of_flush(const struct panel *p)
 	trace_start("workqueue_execute_start");
 	CHECK_EQ(pwrite(p->fd, &pixel, sizeof(pixel), 0), sizeof(pixel));
 	CHECK(!fsync(p->fd));
-	for (trace = trace_stop(); fgets(line, sizeof(line), trace);)
-		if (is_flush(line))
+	for (trace = trace_stop(); fgets(line, sizeof(line), trace);) {
+		if (is_flush(line)) {
 			flusher = atoi(line + 17);
+			cpu = atoi(strchr(line, '[') + 1);
+		}
+	}
 	fclose(trace);
 
 	CHECK(flusher);
 	check_buffer(p);
 
-	return getpriority(PRIO_PROCESS, flusher);
+	return (struct worker){ .nice = getpriority(PRIO_PROCESS, flusher), .cpu = cpu };
 }
 
-TEST(a_panel_goes_first_only_beside_a_heavier_one, "st7565r_spi")
+/* The driver itself changes no priority, not even beside a panel that keeps the CPU busy. */
+TEST(flushes_run_at_the_priority_that_root_sets, "st7565r_spi")
 {
+	static const int levels[] = { -10, 5, 0 };
 	struct panel spinner;
+	size_t i;
 
+	save_workqueue();
 	panel_plug(&spinner, "t6963c_spinning");
 	panel_bind(&spinner);
-	sleep_ms(FORGOTTEN_MS);
-	CHECK_EQ(nice_of_flush(p), 0);
-
 	show_random(&spinner);
-	CHECK_LE(nice_of_flush(p), -1);
+	CHECK_EQ(worker_of_flush(p).nice, 0);
 
-	show_random(&spinner);
-	CHECK_EQ(nice_of_flush(&spinner), 0);
-
-	sleep_ms(FORGOTTEN_MS);
-	CHECK_EQ(nice_of_flush(p), 0);
+	for (i = 0; i < ARRAY_SIZE(levels); i++) {
+		CHECK(!write_file(WORKQUEUE "nice", str("%d", levels[i])));
+		CHECK_EQ(worker_of_flush(p).nice, levels[i]);
+		CHECK_EQ(worker_of_flush(&spinner).nice, levels[i]);
+	}
 	sim_check_rules(&spinner);
+}
+
+#undef SUITE
+#define SUITE "smp"
+
+TEST(flushes_run_on_the_cpus_that_root_sets, "st7565r_spi")
+{
+	int cpu, round;
+
+	save_workqueue();
+	for (cpu = 0; cpu < 2; cpu++) {
+		CHECK(!write_file(WORKQUEUE "cpumask", str("%x", 1 << cpu)));
+		for (round = 0; round < 4; round++)
+			CHECK_EQ(worker_of_flush(p).cpu, cpu);
+	}
 }

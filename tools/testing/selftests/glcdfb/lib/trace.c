@@ -33,8 +33,7 @@ FILE *trace_stop(void)
 /* Whether a line of the trace is the start or the end of a flush. */
 bool is_flush(const char *event)
 {
-	return strstr(event, "function glcd_flush_work") ||
-	       strstr(event, "function glcd_urgent_work");
+	return strstr(event, "function glcd_flush_work");
 }
 
 /* Sleeps, and counts the work of all panels and cards. Each of their timers starts some. */
