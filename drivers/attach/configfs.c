@@ -9,8 +9,8 @@
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
-#include "board.h"
 #include "panel.h"
+#include "provider.h"
 
 enum glcd_text { TEXT_PROPERTIES, TEXT_PINS, TEXT_DEVICE, TEXT_EXPANDER, TEXT_NOTE, TEXT_COUNT };
 
@@ -21,7 +21,7 @@ enum glcd_text { TEXT_PROPERTIES, TEXT_PINS, TEXT_DEVICE, TEXT_EXPANDER, TEXT_NO
  * @live: it has its devices
  * @bound: its panel has a driver; also cleared, and read, with no lock
  * @unbound_work: takes the devices away once the panel has lost its driver
- * @board: the expander or spi-gpio controller, if it has one
+ * @provider: the expander or spi-gpio controller, if it has one
  * @panel: the panel
  */
 struct glcd_item {
@@ -30,7 +30,7 @@ struct glcd_item {
 	bool live;
 	bool bound;
 	struct work_struct unbound_work;
-	struct glcd_board board;
+	struct glcd_provider provider;
 	struct glcd_attached panel;
 };
 
@@ -47,7 +47,7 @@ static const char *glcd_text(const struct glcd_item *item, enum glcd_text which)
 	return item->text[which] ?: "";
 }
 
-static int glcd_item_find_seat(struct glcd_item *item)
+static int glcd_item_get_devices(struct glcd_item *item)
 {
 	const char *name = config_item_name(&item->item);
 	const char *where = glcd_text(item, TEXT_DEVICE);
@@ -56,30 +56,30 @@ static int glcd_item_find_seat(struct glcd_item *item)
 	int ret = 0;
 
 	if (*expander) {
-		ret = glcd_board_add_expander(&item->board, name, expander);
+		ret = glcd_provider_add_expander(&item->provider, name, expander);
 	} else if (!strcmp(where, "spi-gpio")) {
-		ret = glcd_board_add_spi(&item->board, name, glcd_text(item, TEXT_PINS), place,
-					 sizeof(place));
+		ret = glcd_provider_add_spi(&item->provider, name, glcd_text(item, TEXT_PINS),
+					    place, sizeof(place));
 		where = place;
 	}
 	if (ret)
 		return ret;
 
 	if (*where)
-		return glcd_seat_take(&item->panel.seat, where);
+		return glcd_busdev_get(&item->panel.busdev, where);
 
-	return glcd_seat_make(&item->panel.seat, "glcdfb", name, NULL, 0);
+	return glcd_busdev_new_platform(&item->panel.busdev, "glcdfb", name, NULL, 0);
 }
 
 static void glcd_item_stop(struct glcd_item *item)
 {
 	glcd_attached_unbind(&item->panel);
-	glcd_seat_leave(&item->panel.seat);
-	glcd_board_remove(&item->board);
+	glcd_busdev_put(&item->panel.busdev);
+	glcd_provider_remove(&item->provider);
 	item->live = false;
 }
 
-/* A bridge that goes takes its own devices with it, and only unbinds those that need it. */
+/* Unplugging a bridge unbinds the panel, but leaves the item's platform devices registered. */
 static void glcd_item_stop_if_unbound(struct glcd_item *item)
 {
 	if (!READ_ONCE(item->bound))
@@ -104,7 +104,7 @@ static void glcd_item_unbound(void *data)
 
 static int glcd_item_watch(struct glcd_item *item)
 {
-	struct device *dev = item->panel.seat.dev;
+	struct device *dev = item->panel.busdev.dev;
 	int ret;
 
 	device_lock(dev);
@@ -124,14 +124,14 @@ static int glcd_item_start(struct glcd_item *item)
 	if (item->live) {
 		glcd_attached_unbind(&item->panel);
 	} else {
-		ret = glcd_item_find_seat(item);
+		ret = glcd_item_get_devices(item);
 		if (ret)
 			return ret;
 		item->live = true;
 	}
 
 	ret = glcd_attached_bind(&item->panel, glcd_text(item, TEXT_PROPERTIES),
-				 glcd_text(item, TEXT_PINS), item->board.lines);
+				 glcd_text(item, TEXT_PINS), item->provider.lines);
 	if (ret)
 		return ret;
 
@@ -256,7 +256,7 @@ static struct config_item *glcd_make_item(struct config_group *group, const char
 
 	INIT_WORK(&item->unbound_work, glcd_unbound_work);
 
-	/* A long name is allocated, and only its absence tells of a failure. */
+	/* This returns no error: if it cannot allocate a long name, it leaves it NULL. */
 	config_item_init_type_name(&item->item, name, &glcd_item_type);
 	if (!config_item_name(&item->item)) {
 		kfree(item);

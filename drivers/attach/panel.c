@@ -14,14 +14,14 @@
 
 static struct spi_device *glcd_spi_of(const struct glcd_attached *panel)
 {
-	struct device *dev = panel->seat.dev;
+	struct device *dev = panel->busdev.dev;
 
 	return dev->bus == &spi_bus_type ? to_spi_device(dev) : NULL;
 }
 
 /*
  * What the SPI core does for a firmware node. The flags of a borrowed device's own
- * node count too, since they tell of the board.
+ * node count too, since they describe the board.
  */
 static int glcd_set_up_spi(struct glcd_attached *panel, struct spi_device *spi)
 {
@@ -47,13 +47,13 @@ static int glcd_set_up_spi(struct glcd_attached *panel, struct spi_device *spi)
 	if (!ret || !high || select)
 		return ret;
 
-	/* The panel can do without its select, and its driver says how. */
+	/* The controller refuses SPI_CS_HIGH. The panel's driver says how to wire it instead. */
 	spi->mode &= ~SPI_CS_HIGH;
 
 	return spi_setup(spi);
 }
 
-static void glcd_put_back_spi(struct glcd_attached *panel, struct spi_device *spi)
+static void glcd_restore_spi(struct glcd_attached *panel, struct spi_device *spi)
 {
 	if (panel->select_toggled)
 		gpiod_toggle_active_low(spi_get_csgpiod(spi, 0));
@@ -62,18 +62,18 @@ static void glcd_put_back_spi(struct glcd_attached *panel, struct spi_device *sp
 	spi_setup(spi);
 }
 
-static int glcd_describe_and_bind(struct glcd_attached *panel, const char *pins,
+static int glcd_add_node_and_bind(struct glcd_attached *panel, const char *pins,
 				  const char *const *own_lines)
 {
 	struct spi_device *spi = glcd_spi_of(panel);
-	struct device *dev = panel->seat.dev;
+	struct device *dev = panel->busdev.dev;
 	struct gpiod_lookup_table *table;
 	int ret;
 
 	ret = device_add_software_node(dev, to_software_node(panel->node));
 	if (ret)
 		return ret;
-	panel->described = true;
+	panel->has_node = true;
 
 	ret = spi ? glcd_set_up_spi(panel, spi) : 0;
 	if (ret)
@@ -83,14 +83,14 @@ static int glcd_describe_and_bind(struct glcd_attached *panel, const char *pins,
 	table = glcd_add_pins(dev, pins, own_lines);
 	if (IS_ERR(table))
 		return PTR_ERR(table);
-	ret = glcd_seat_bind(&panel->seat, glcd_driver_fits);
+	ret = glcd_busdev_bind(&panel->busdev, glcd_driver_matches);
 	glcd_remove_pins(table);
 
 	return ret;
 }
 
 /**
- * glcd_attached_bind() - probe a panel on its seat
+ * glcd_attached_bind() - probe a panel on its device
  * @panel: the panel, which needs glcd_attached_unbind() even if this fails
  * @properties: the text of its node
  * @pins: the text of its pins
@@ -108,29 +108,29 @@ int glcd_attached_bind(struct glcd_attached *panel, const char *properties, cons
 		return PTR_ERR(node);
 	panel->node = node;
 
-	if (glcd_seat_lock(&panel->seat))
-		ret = glcd_describe_and_bind(panel, pins, own_lines);
+	if (glcd_busdev_lock(&panel->busdev))
+		ret = glcd_add_node_and_bind(panel, pins, own_lines);
 	else
 		ret = -ENODEV;
-	glcd_seat_unlock(&panel->seat);
+	glcd_busdev_unlock(&panel->busdev);
 
 	return ret;
 }
 
 void glcd_attached_unbind(struct glcd_attached *panel)
 {
-	bool present = glcd_seat_lock(&panel->seat);
-	struct device *dev = panel->seat.dev;
+	bool present = glcd_busdev_lock(&panel->busdev);
+	struct device *dev = panel->busdev.dev;
 
 	/* The SPI and I2C cores take the node from a device that they unregister. */
-	if (panel->described && (present || dev_is_platform(dev))) {
+	if (panel->has_node && (present || dev_is_platform(dev))) {
 		device_release_driver(dev);
 		if (glcd_spi_of(panel))
-			glcd_put_back_spi(panel, glcd_spi_of(panel));
+			glcd_restore_spi(panel, glcd_spi_of(panel));
 		device_remove_software_node(dev);
 	}
-	glcd_seat_unlock(&panel->seat);
+	glcd_busdev_unlock(&panel->busdev);
 
 	fwnode_remove_software_node(panel->node);
-	*panel = (struct glcd_attached){ .seat = panel->seat };
+	*panel = (struct glcd_attached){ .busdev = panel->busdev };
 }

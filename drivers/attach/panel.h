@@ -2,21 +2,21 @@
 #ifndef GLCDFB_ATTACH_PANEL_H
 #define GLCDFB_ATTACH_PANEL_H
 
-#include "seat.h"
+#include "busdev.h"
 
 /**
  * struct glcd_attached - a panel that was made at run time
- * @seat: its device
+ * @busdev: its device
  * @node: its software node, or NULL
- * @described: the device has that node, and its SPI settings
+ * @has_node: the device has that node, and its SPI settings
  * @spi_mode: the mode that an SPI device had before
  * @spi_hz: its speed
  * @select_toggled: its chip select is a GPIO, and had the other polarity
  */
 struct glcd_attached {
-	struct glcd_seat seat;
+	struct glcd_busdev busdev;
 	struct fwnode_handle *node;
-	bool described;
+	bool has_node;
 	u32 spi_mode;
 	u32 spi_hz;
 	bool select_toggled;

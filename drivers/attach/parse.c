@@ -20,16 +20,16 @@ struct glcd_properties {
 	u32 cells[MAX_PROPERTIES][MAX_CELLS];
 };
 
-/* Cuts the next piece that is not empty off @rest, or returns NULL. */
-static char *glcd_cut(char **rest, const char *separators)
+/* As strsep(), but skips empty tokens. */
+static char *glcd_next_token(char **rest, const char *separators)
 {
-	char *piece;
+	char *token;
 
 	do {
-		piece = strsep(rest, separators);
-	} while (piece && !*piece);
+		token = strsep(rest, separators);
+	} while (token && !*token);
 
-	return piece;
+	return token;
 }
 
 /* A software node does not check types, and would take a number for a string's address. */
@@ -42,7 +42,7 @@ static bool glcd_is_string(const char *name)
 /* NAME, NAME "TEXT" or NAME NUMBER... */
 static bool glcd_parse_property(char *line, struct property_entry *entry, u32 *cells)
 {
-	const char *name = glcd_cut(&line, " "), *word;
+	const char *name = glcd_next_token(&line, " "), *word;
 	unsigned int count = 0;
 
 	if (!name)
@@ -58,7 +58,7 @@ static bool glcd_parse_property(char *line, struct property_entry *entry, u32 *c
 		return true;
 	}
 
-	while ((word = glcd_cut(&line, " ")))
+	while ((word = glcd_next_token(&line, " ")))
 		if (count == MAX_CELLS || kstrtou32(word, 0, &cells[count++]))
 			return false;
 	*entry = count ? PROPERTY_ENTRY_U32_ARRAY_LEN(name, cells, count) :
@@ -72,7 +72,7 @@ static struct fwnode_handle *glcd_make_node(char *text, struct glcd_properties *
 	unsigned int i;
 	char *line;
 
-	for (i = 0; (line = glcd_cut(&text, "\n")); i++) {
+	for (i = 0; (line = glcd_next_token(&text, "\n")); i++) {
 		if (i == MAX_PROPERTIES ||
 		    !glcd_parse_property(line, &list->entry[i], list->cells[i])) {
 			pr_err("properties: cannot take entry %u\n", i + 1);
@@ -100,9 +100,9 @@ struct fwnode_handle *glcd_parse_node(const char *text)
 /* FUNCTION OFFSET high|low [CHIP]. A chip's label may have spaces in it. */
 static bool glcd_parse_pin(char *line, struct gpiod_lookup *pin, const char *const *own_lines)
 {
-	const char *function = glcd_cut(&line, " ");
-	const char *number = glcd_cut(&line, " ");
-	const char *active = glcd_cut(&line, " ");
+	const char *function = glcd_next_token(&line, " ");
+	const char *number = glcd_next_token(&line, " ");
+	const char *active = glcd_next_token(&line, " ");
 	enum gpio_lookup_flags flags;
 	u16 offset;
 
@@ -133,7 +133,7 @@ static bool glcd_parse_pins(char *text, struct gpiod_lookup *pins, const char *c
 	unsigned int i, earlier;
 	char *line;
 
-	for (i = 0; (line = glcd_cut(&text, "\n")); i++) {
+	for (i = 0; (line = glcd_next_token(&text, "\n")); i++) {
 		if (i == MAX_PINS || !glcd_parse_pin(line, &pins[i], own_lines)) {
 			pr_err("pins: cannot take entry %u\n", i + 1);
 			return false;

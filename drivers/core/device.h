@@ -31,7 +31,7 @@
  * @repair: the background repair
  * @retry: the state of an outage
  * @glass: what the controller has
- * @own_frontend: the one that the probe made, until unbind
+ * @primary_frontend: the one that the probe made, until unbind
  * @debugfs: the file of counters
  */
 struct glcd_device {
@@ -50,7 +50,7 @@ struct glcd_device {
 	struct glcd_retry retry;
 	struct glcd_glass glass;
 
-	struct glcd_frontend *own_frontend;
+	struct glcd_frontend *primary_frontend;
 	struct dentry *debugfs;
 };
 

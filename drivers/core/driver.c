@@ -32,11 +32,11 @@ bool glcd_is_panel_driver(const struct device_driver *driver)
 EXPORT_SYMBOL_GPL(glcd_is_panel_driver);
 
 /* Whether @driver is the one for this attached panel. */
-bool glcd_driver_fits(struct device *dev, const struct device_driver *driver)
+bool glcd_driver_matches(struct device *dev, const struct device_driver *driver)
 {
 	return glcd_is_panel_driver(driver) && glcd_find_preset(dev, driver);
 }
-EXPORT_SYMBOL_GPL(glcd_driver_fits);
+EXPORT_SYMBOL_GPL(glcd_driver_matches);
 
 /* The device's preset, once its node is fit to have a bus made from it; or an error pointer. */
 static const struct glcd_preset *glcd_match(struct device *dev)

@@ -37,7 +37,7 @@ struct glcd_driver {
 
 void glcd_prepare_driver(struct glcd_driver *driver);
 bool glcd_is_panel_driver(const struct device_driver *driver);
-bool glcd_driver_fits(struct device *dev, const struct device_driver *driver);
+bool glcd_driver_matches(struct device *dev, const struct device_driver *driver);
 
 /* These are inline, so that the drivers belong to the caller's module. */
 #if IS_ENABLED(CONFIG_I2C)

@@ -13,7 +13,7 @@
 #include "fittings.h"
 
 /* Sets @gpio to NULL if the panel has no such pin. */
-static int glcd_claim_fitting(struct device *dev, const char *name, int value,
+static int glcd_request_optional_pin(struct device *dev, const char *name, int value,
 			      struct gpio_desc **gpio)
 {
 	int ret;
@@ -38,7 +38,7 @@ int glcd_claim_hog(struct device *dev)
 {
 	struct gpio_desc *gpio;
 
-	return glcd_claim_fitting(dev, "hog", 1, &gpio);
+	return glcd_request_optional_pin(dev, "hog", 1, &gpio);
 }
 
 static int glcd_backlight_update(struct backlight_device *backlight)
@@ -62,7 +62,7 @@ struct backlight_device *glcd_find_backlight(struct device *dev)
 	struct gpio_desc *gpio;
 	int ret;
 
-	ret = glcd_claim_fitting(dev, "backlight", 0, &gpio);
+	ret = glcd_request_optional_pin(dev, "backlight", 0, &gpio);
 	if (ret)
 		return ERR_PTR(ret);
 

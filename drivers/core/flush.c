@@ -2,7 +2,7 @@
 /*
  * The one path to the panel.
  *
- * Everything that changes a panel records a wish and comes to glcd_attempt(). A new
+ * Everything that changes a panel records a wish and comes to glcd_try_update(). A new
  * frame, a start, a repair and a retry differ only in how much of the controller's
  * state they trust. Nothing is lost to an error, because a retry catches up.
  */
@@ -12,7 +12,7 @@
 #include "frontend.h"
 
 /* The foremost front end that has a picture, or NULL. */
-static struct glcd_frontend *glcd_foremost(struct glcd_device *glcd)
+static struct glcd_frontend *glcd_active_frontend(struct glcd_device *glcd)
 {
 	struct glcd_frontend *front;
 
@@ -26,7 +26,7 @@ static struct glcd_frontend *glcd_foremost(struct glcd_device *glcd)
 }
 
 /* Begins a frame. It counts against the cap even if the panel is dark, failing or gone. */
-static void glcd_look(struct glcd_device *glcd)
+static void glcd_begin_frame(struct glcd_device *glcd)
 {
 	struct glcd_frontend *front;
 
@@ -36,7 +36,7 @@ static void glcd_look(struct glcd_device *glcd)
 		return;
 
 	mutex_lock(&glcd->picture_lock);
-	front = glcd_foremost(glcd);
+	front = glcd_active_frontend(glcd);
 	if (front) {
 		if (front->before_frame)
 			front->before_frame(front);
@@ -52,13 +52,13 @@ static void glcd_sleep_if_blanked(struct glcd_device *glcd)
 	const struct glcd_frontend *front;
 
 	mutex_lock(&glcd->picture_lock);
-	front = glcd_foremost(glcd);
+	front = glcd_active_frontend(glcd);
 	if (front && READ_ONCE(front->blanked))
 		glcd_glass_render(&glcd->glass, NULL, &glcd->settings.style);
 	mutex_unlock(&glcd->picture_lock);
 }
 
-static void glcd_tell_of_failure(struct glcd_device *glcd)
+static void glcd_notify_failure(struct glcd_device *glcd)
 {
 	struct glcd_frontend *front;
 
@@ -70,7 +70,7 @@ static void glcd_tell_of_failure(struct glcd_device *glcd)
 }
 
 /* Sends what is due. After an error nothing is known of the panel, and it is tried again. */
-static int glcd_attempt(struct glcd_device *glcd)
+static int glcd_try_update(struct glcd_device *glcd)
 {
 	struct glcd_glass *glass = &glcd->glass;
 	struct glcd_bus *bus = glass->panel.bus;
@@ -78,12 +78,12 @@ static int glcd_attempt(struct glcd_device *glcd)
 	if (glass->state == GLCD_COLD)
 		glcd_power_reset(&glcd->power, glass->controller);
 	if (glcd_glass_update(glass, glcd->settings.hardware_scroll))
-		glcd_power_light(&glcd->power, glass->panel.lit);
+		glcd_power_set_backlight(&glcd->power, glass->panel.lit);
 
 	if (bus->error) {
-		glcd_glass_distrust_all(glass);
+		glcd_glass_invalidate_all(glass);
 		glcd_retry_later(&glcd->retry, bus);
-		glcd_tell_of_failure(glcd);
+		glcd_notify_failure(glcd);
 	} else if (glcd_retry_pending(&glcd->retry)) {
 		glcd_retry_end(&glcd->retry, bus);
 		glcd_repair_start(&glcd->repair);
@@ -101,14 +101,14 @@ static void glcd_flush(struct glcd_device *glcd)
 		return;
 
 	if (glcd_retry_pending(&glcd->retry))
-		glcd_tell_of_failure(glcd);
+		glcd_notify_failure(glcd);
 	else
-		glcd_attempt(glcd);
+		glcd_try_update(glcd);
 }
 
 void glcd_flush_frame(struct glcd_device *glcd)
 {
-	glcd_look(glcd);
+	glcd_begin_frame(glcd);
 	glcd_flush(glcd);
 }
 
@@ -122,8 +122,8 @@ int glcd_restart(struct glcd_device *glcd)
 	glcd->restart_due = false;
 	glcd->glass.state = GLCD_COLD;
 	glcd_bus_recover(glcd->glass.panel.bus);
-	glcd_look(glcd);
-	ret = glcd_attempt(glcd);
+	glcd_begin_frame(glcd);
+	ret = glcd_try_update(glcd);
 	if (!ret)
 		glcd_repair_start(&glcd->repair);
 	WRITE_ONCE(glcd->restart_error, ret);
@@ -176,7 +176,7 @@ static void glcd_retry_work(struct work_struct *work)
 		glcd_bus_recover(glass->panel.bus);
 		if (glass->state == GLCD_RUNNING)
 			glcd_glass_set_modes(glass);
-		glcd_attempt(glcd);
+		glcd_try_update(glcd);
 	}
 	mutex_unlock(&glcd->lock);
 }
@@ -191,7 +191,7 @@ static void glcd_repair_work(struct work_struct *work)
 		ktime_t start = ktime_get();
 
 		glcd_repair_begin_slice(&glcd->repair, &glcd->glass);
-		if (!glcd_attempt(glcd))
+		if (!glcd_try_update(glcd))
 			glcd_repair_end_slice(&glcd->repair, ktime_get() - start);
 	}
 	mutex_unlock(&glcd->lock);

@@ -24,11 +24,11 @@ static void glcd_mark_covered(struct glcd_device *glcd)
 }
 
 /**
- * glcd_attach() - take a reference to a panel
+ * glcd_frontend_register() - take a reference to a panel
  * @front: the front end, which comes in front of those that attached before it
  * @dev: a device that is bound to one of glcdfb's drivers, or being probed by it
  */
-void glcd_attach(struct glcd_frontend *front, struct device *dev)
+void glcd_frontend_register(struct glcd_frontend *front, struct device *dev)
 {
 	struct glcd_device *glcd = glcd_device_get(dev_get_drvdata(dev));
 
@@ -46,13 +46,13 @@ void glcd_attach(struct glcd_frontend *front, struct device *dev)
 	list_add(&front->link, &glcd->frontends);
 	mutex_unlock(&glcd->picture_lock);
 }
-EXPORT_SYMBOL_GPL(glcd_attach);
+EXPORT_SYMBOL_GPL(glcd_frontend_register);
 
 /**
- * glcd_detach() - drop the reference, which frees the panel if it is the last
+ * glcd_frontend_unregister() - drop the reference, which frees the panel if it is the last
  * @front: the front end; the core has forgotten it and its picture on return
  */
-void glcd_detach(struct glcd_frontend *front)
+void glcd_frontend_unregister(struct glcd_frontend *front)
 {
 	struct glcd_device *glcd = front->glcd;
 
@@ -63,10 +63,10 @@ void glcd_detach(struct glcd_frontend *front)
 
 	glcd_device_put(glcd);
 }
-EXPORT_SYMBOL_GPL(glcd_detach);
+EXPORT_SYMBOL_GPL(glcd_frontend_unregister);
 
 /**
- * glcd_offer() - say where the picture is
+ * glcd_set_picture() - say where the picture is
  * @front: the front end
  * @picture: it is copied, but its pixels and palette are not; NULL for none
  *
@@ -74,14 +74,14 @@ EXPORT_SYMBOL_GPL(glcd_detach);
  * at any time, and has finished with the one before on return. This starts no frame,
  * so one that takes its picture away asks for a frame for those behind it.
  */
-void glcd_offer(struct glcd_frontend *front, const struct glcd_picture *picture)
+void glcd_set_picture(struct glcd_frontend *front, const struct glcd_picture *picture)
 {
 	mutex_lock(&front->glcd->picture_lock);
 	front->picture = picture ? *picture : (struct glcd_picture){ };
 	glcd_mark_covered(front->glcd);
 	mutex_unlock(&front->glcd->picture_lock);
 }
-EXPORT_SYMBOL_GPL(glcd_offer);
+EXPORT_SYMBOL_GPL(glcd_set_picture);
 
 /*
  * A front end that is covered starts no frames. They would count against the cap, and
@@ -99,14 +99,14 @@ static bool glcd_is_covered(const struct glcd_frontend *front)
 }
 
 /* The picture has changed. A frame follows as soon as the cap allows. */
-void glcd_look_again(struct glcd_frontend *front)
+void glcd_damage(struct glcd_frontend *front)
 {
 	if (!glcd_is_covered(front))
 		glcd_schedule_frame(&front->glcd->schedule, glcd_cap_delay(&front->glcd->cap));
 }
 
 /* The picture has begun to change, and nothing will tell when that ends. A frame's time may do. */
-void glcd_look_later(struct glcd_frontend *front)
+void glcd_damage_deferred(struct glcd_frontend *front)
 {
 	if (!glcd_is_covered(front))
 		glcd_schedule_frame(&front->glcd->schedule, glcd_cap_period(&front->glcd->cap));
@@ -116,7 +116,7 @@ void glcd_look_later(struct glcd_frontend *front)
 void glcd_blank(struct glcd_frontend *front, bool blanked)
 {
 	WRITE_ONCE(front->blanked, blanked);
-	glcd_look_again(front);
+	glcd_damage(front);
 	if (blanked)
 		glcd_schedule_update(&front->glcd->schedule);
 }

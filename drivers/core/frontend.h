@@ -5,7 +5,7 @@
  * It attaches to a panel and offers a picture. When that changes it says "look
  * again", and the core sends a frame when the frame-rate cap allows one.
  *
- * Every call stays safe after the panel is unbound, until glcd_detach().
+ * Every call stays safe after the panel is unbound, until glcd_frontend_unregister().
  */
 #ifndef GLCDFB_FRONTEND_H
 #define GLCDFB_FRONTEND_H
@@ -36,7 +36,7 @@ struct glcd_device;
  * @blanked: for the core: the last wish of glcd_blank(); lockless
  * @covered: for the core: one in front of it has a picture; read with no lock
  *
- * The front end zeroes this and sets the first two, and glcd_attach() fills in the rest.
+ * The front end zeroes this and sets the first two, and glcd_frontend_register() fills in the rest.
  */
 struct glcd_frontend {
 	void (*before_frame)(struct glcd_frontend *front);
@@ -56,13 +56,13 @@ struct glcd_frontend {
 };
 
 /* These may sleep, but not for the bus. */
-void glcd_attach(struct glcd_frontend *front, struct device *dev);
-void glcd_detach(struct glcd_frontend *front);
-void glcd_offer(struct glcd_frontend *front, const struct glcd_picture *picture);
+void glcd_frontend_register(struct glcd_frontend *front, struct device *dev);
+void glcd_frontend_unregister(struct glcd_frontend *front);
+void glcd_set_picture(struct glcd_frontend *front, const struct glcd_picture *picture);
 
 /* These are safe in any context. */
-void glcd_look_again(struct glcd_frontend *front);
-void glcd_look_later(struct glcd_frontend *front);
+void glcd_damage(struct glcd_frontend *front);
+void glcd_damage_deferred(struct glcd_frontend *front);
 void glcd_blank(struct glcd_frontend *front, bool blanked);
 bool glcd_is_failing(const struct glcd_frontend *front);
 

@@ -92,26 +92,26 @@ void glcd_glass_set_contrast(struct glcd_glass *glass, u32 contrast)
 	glcd_check_contrast(&glass->panel);
 }
 
-static void glcd_distrust_other_ram(struct glcd_glass *glass)
+static void glcd_invalidate_other_ram(struct glcd_glass *glass)
 {
-	glcd_text_distrust(&glass->panel);
+	glcd_text_invalidate(&glass->panel);
 	glass->wipe_due = true;
 }
 
 /* Has one of @slices parts of the RAM written again. Lines out of sight wait until shown. */
-void glcd_glass_distrust(struct glcd_glass *glass, unsigned int slice, unsigned int slices)
+void glcd_glass_invalidate(struct glcd_glass *glass, unsigned int slice, unsigned int slices)
 {
 	struct glcd_ram *ram = &glass->planner.ram;
 	unsigned int lines = glass->panel.chips * ram->layout.lines;
 
-	glcd_ram_distrust(ram, lines * slice / slices, lines * (slice + 1) / slices);
+	glcd_ram_invalidate(ram, lines * slice / slices, lines * (slice + 1) / slices);
 	if (slice == slices - 1)
-		glcd_distrust_other_ram(glass);
+		glcd_invalidate_other_ram(glass);
 }
 
-void glcd_glass_distrust_all(struct glcd_glass *glass)
+void glcd_glass_invalidate_all(struct glcd_glass *glass)
 {
-	glcd_glass_distrust(glass, 0, 1);
+	glcd_glass_invalidate(glass, 0, 1);
 	glass->modes_due = true;
 }
 
@@ -128,8 +128,8 @@ void glcd_glass_text_changed(struct glcd_glass *glass)
 	/* Where text and graphics share a RAM, the lines beyond have held text. */
 	beyond = text->ops->max_origin(&glass->panel) + ram->window;
 	for (chip = 0; chip < glass->panel.chips; chip++)
-		glcd_ram_distrust(ram, chip * lines + beyond, (chip + 1) * lines);
-	glcd_distrust_other_ram(glass);
+		glcd_ram_invalidate(ram, chip * lines + beyond, (chip + 1) * lines);
+	glcd_invalidate_other_ram(glass);
 	glass->modes_due |= text->ops->has_modes;
 }
 
@@ -143,7 +143,7 @@ static void glcd_start_controller(struct glcd_glass *glass)
 {
 	glass->panel.lit = false;
 	glass->controller->start(&glass->panel);
-	glcd_glass_distrust_all(glass);
+	glcd_glass_invalidate_all(glass);
 	if (!glass->panel.bus->error)
 		glass->state = GLCD_RUNNING;
 }

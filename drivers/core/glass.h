@@ -58,8 +58,8 @@ void glcd_glass_render(struct glcd_glass *glass, const struct glcd_picture *pict
 		       const struct glcd_style *style);
 void glcd_glass_set_contrast(struct glcd_glass *glass, u32 contrast);
 void glcd_glass_text_changed(struct glcd_glass *glass);
-void glcd_glass_distrust(struct glcd_glass *glass, unsigned int slice, unsigned int slices);
-void glcd_glass_distrust_all(struct glcd_glass *glass);
+void glcd_glass_invalidate(struct glcd_glass *glass, unsigned int slice, unsigned int slices);
+void glcd_glass_invalidate_all(struct glcd_glass *glass);
 
 /* These use the bus, and leave any error in it. */
 void glcd_glass_set_modes(struct glcd_glass *glass);

@@ -28,7 +28,7 @@ void glcd_stop(struct glcd_device *glcd)
 {
 	mutex_lock(&glcd->lock);
 	if (glcd->glass.state != GLCD_STOPPED) {
-		glcd_power_light(&glcd->power, false);
+		glcd_power_set_backlight(&glcd->power, false);
 		glcd_glass_stop(&glcd->glass, false);
 		glcd_power_off(&glcd->power, glcd->glass.controller);
 	}

@@ -25,7 +25,7 @@ static void glcd_hold_backlight(struct backlight_device *backlight, int change)
 	mutex_unlock(&backlight->ops_lock);
 }
 
-static int glcd_claim_backlight(struct glcd_power *power)
+static int glcd_get_backlight(struct glcd_power *power)
 {
 	struct backlight_device *backlight = glcd_find_backlight(power->bus->dev);
 
@@ -44,7 +44,7 @@ static int glcd_claim_backlight(struct glcd_power *power)
  * would feed it through its protection diodes. But a supply may be shared or always
  * on, and with power the bus has to be idle, and a T6963C out of reset.
  */
-static int glcd_follow_supply(struct glcd_power *power)
+static int glcd_set_idle_levels(struct glcd_power *power)
 {
 	bool powered = !power->vdd || regulator_is_enabled(power->vdd);
 	int bus_error, reset_error;
@@ -63,7 +63,7 @@ static void glcd_vdd_work(struct work_struct *work)
 
 	mutex_lock(power->lock);
 	if (!power->on)
-		glcd_follow_supply(power);
+		glcd_set_idle_levels(power);
 	mutex_unlock(power->lock);
 }
 
@@ -78,7 +78,7 @@ static int glcd_vdd_event(struct notifier_block *notifier, unsigned long event, 
 	return NOTIFY_OK;
 }
 
-static int glcd_claim_supply(struct glcd_power *power)
+static int glcd_get_supply(struct glcd_power *power)
 {
 	struct device *dev = power->bus->dev;
 	struct regulator *vdd = devm_regulator_get_optional(dev, "vdd");
@@ -96,8 +96,8 @@ static int glcd_claim_supply(struct glcd_power *power)
 	return regulator_register_notifier(vdd, &power->vdd_notifier);
 }
 
-/* glcd_power_release() follows this, even if it fails. */
-int glcd_power_claim(struct glcd_power *power, struct glcd_bus *bus, struct mutex *lock)
+/* glcd_power_put() follows this, even if it fails. */
+int glcd_power_get(struct glcd_power *power, struct glcd_bus *bus, struct mutex *lock)
 {
 	unsigned int resets = glcd_gpio_count(bus->dev, "reset");
 	int ret;
@@ -116,17 +116,17 @@ int glcd_power_claim(struct glcd_power *power, struct glcd_bus *bus, struct mute
 	if (ret)
 		return ret;
 
-	ret = glcd_claim_supply(power);
+	ret = glcd_get_supply(power);
 	if (ret)
 		return ret;
 
 	mutex_lock(lock);
-	ret = glcd_follow_supply(power);
+	ret = glcd_set_idle_levels(power);
 	mutex_unlock(lock);
 	if (ret)
 		return dev_err_probe(bus->dev, ret, "cannot write to the panel's pins\n");
 
-	ret = glcd_claim_backlight(power);
+	ret = glcd_get_backlight(power);
 	if (ret)
 		return ret;
 
@@ -138,7 +138,7 @@ int glcd_power_claim(struct glcd_power *power, struct glcd_bus *bus, struct mute
 	return 0;
 }
 
-void glcd_power_release(struct glcd_power *power)
+void glcd_power_put(struct glcd_power *power)
 {
 	if (power->backlight)
 		glcd_hold_backlight(power->backlight, -BACKLIGHT_HOLD);
@@ -184,7 +184,7 @@ void glcd_power_reset(struct glcd_power *power, const struct glcd_controller *co
 	glcd_bus_pause(bus, controller->after_reset_ms * USEC_PER_MSEC);
 }
 
-void glcd_power_light(struct glcd_power *power, bool lit)
+void glcd_power_set_backlight(struct glcd_power *power, bool lit)
 {
 	if (lit)
 		backlight_enable(power->backlight);
@@ -203,6 +203,6 @@ void glcd_power_off(struct glcd_power *power, const struct glcd_controller *cont
 		regulator_disable(power->vdd);
 	}
 
-	glcd_follow_supply(power);
+	glcd_set_idle_levels(power);
 	power->on = false;
 }

@@ -34,13 +34,13 @@ struct glcd_power {
 };
 
 /* Without the lock. */
-int glcd_power_claim(struct glcd_power *power, struct glcd_bus *bus, struct mutex *lock);
-void glcd_power_release(struct glcd_power *power);
+int glcd_power_get(struct glcd_power *power, struct glcd_bus *bus, struct mutex *lock);
+void glcd_power_put(struct glcd_power *power);
 
 /* With it. */
 int glcd_power_on(struct glcd_power *power);
 void glcd_power_reset(struct glcd_power *power, const struct glcd_controller *controller);
-void glcd_power_light(struct glcd_power *power, bool lit);
+void glcd_power_set_backlight(struct glcd_power *power, bool lit);
 void glcd_power_off(struct glcd_power *power, const struct glcd_controller *controller);
 
 #endif

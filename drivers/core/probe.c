@@ -34,14 +34,14 @@ void glcd_core_exit(void)
 	glcd_work_exit();
 }
 
-static int glcd_describe(struct glcd_device *glcd, const struct glcd_preset *preset)
+static int glcd_configure(struct glcd_device *glcd, const struct glcd_preset *preset)
 {
 	const struct glcd_style *style = &glcd->settings.style;
 	struct glcd_panel *panel = &glcd->glass.panel;
 	int ret;
 
 	/* The lines come first, so that a node that is refused is not left in reset. */
-	ret = glcd_power_claim(&glcd->power, panel->bus, &glcd->lock);
+	ret = glcd_power_get(&glcd->power, panel->bus, &glcd->lock);
 	if (ret)
 		return ret;
 	panel->has_reset = glcd->power.reset;
@@ -76,14 +76,14 @@ static int glcd_bring_up(struct glcd_device *glcd, const struct glcd_preset *pre
 	struct glcd_frontend *front;
 	int ret;
 
-	ret = glcd_describe(glcd, preset);
+	ret = glcd_configure(glcd, preset);
 	if (ret)
 		return ret;
 
 	front = glcd_frontend_ops->create(dev);
 	if (IS_ERR(front))
 		return PTR_ERR(front);
-	glcd->own_frontend = front;
+	glcd->primary_frontend = front;
 
 	ret = glcd_start(glcd);
 	if (ret)
@@ -97,7 +97,7 @@ static int glcd_bring_up(struct glcd_device *glcd, const struct glcd_preset *pre
 	if (ret)
 		return ret;
 
-	ret = glcd_frontend_ops->publish(front);
+	ret = glcd_frontend_ops->register_device(front);
 	if (ret < 0)
 		device_remove_groups(dev, glcd_groups);
 
@@ -108,9 +108,9 @@ static int glcd_bring_up(struct glcd_device *glcd, const struct glcd_preset *pre
 static void glcd_tear_down(struct glcd_device *glcd)
 {
 	glcd_stop(glcd);
-	glcd_power_release(&glcd->power);
-	if (glcd->own_frontend)
-		glcd_frontend_ops->remove(glcd->own_frontend);
+	glcd_power_put(&glcd->power);
+	if (glcd->primary_frontend)
+		glcd_frontend_ops->remove(glcd->primary_frontend);
 	glcd_device_put(glcd);
 }
 

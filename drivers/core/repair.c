@@ -67,7 +67,7 @@ void glcd_repair_begin_slice(struct glcd_repair *repair, struct glcd_glass *glas
 	if (!repair->slice)
 		repair->spent = 0;
 
-	glcd_glass_distrust(glass, repair->slice, SLICES);
+	glcd_glass_invalidate(glass, repair->slice, SLICES);
 	repair->slice = (repair->slice + 1) % SLICES;
 	repair->count++;
 

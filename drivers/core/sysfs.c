@@ -60,7 +60,7 @@ static ssize_t glcd_setting_show(struct device *dev, struct device_attribute *at
 }
 
 /* A change stands even if the bus then fails, or the writer is killed. */
-static int glcd_show_change(struct glcd_device *glcd)
+static int glcd_apply_change(struct glcd_device *glcd)
 {
 	return glcd_await_frame(&glcd->schedule, glcd_cap_delay(&glcd->cap));
 }
@@ -84,7 +84,7 @@ static ssize_t glcd_setting_store(struct device *dev, struct device_attribute *a
 	if (ret)
 		return ret;
 
-	return glcd_show_change(glcd) ?: count;
+	return glcd_apply_change(glcd) ?: count;
 }
 
 #define __GLCD_SETTING(_name, _min, _max, _names)					\
@@ -220,7 +220,7 @@ static ssize_t restart_store(struct device *dev, struct device_attribute *attr, 
 	if (ret)
 		return ret;
 
-	ret = glcd_show_change(glcd);
+	ret = glcd_apply_change(glcd);
 	if (ret)
 		return ret;
 
@@ -228,7 +228,7 @@ static ssize_t restart_store(struct device *dev, struct device_attribute *attr, 
 }
 static DEVICE_ATTR_WO(restart);
 
-#define GLCD_FACT(_name, _format, _value)						\
+#define GLCD_ATTR_RO(_name, _format, _value)						\
 	static ssize_t _name##_show(struct device *dev, struct device_attribute *attr,	\
 				    char *buf)						\
 	{										\
@@ -238,14 +238,14 @@ static DEVICE_ATTR_WO(restart);
 	}										\
 	static DEVICE_ATTR_RO(_name)
 
-GLCD_FACT(controller, "%s", glcd->glass.controller->name);
-GLCD_FACT(wiring, "%s", glcd->glass.panel.bus->name);
-GLCD_FACT(readable_bus, "%d", glcd_bus_readable(glcd->glass.panel.bus));
-GLCD_FACT(rotation, "%u", glcd->settings.style.rotation);
-GLCD_FACT(positive_glass, "%d", glcd->settings.positive);
-GLCD_FACT(max_contrast, "%u", glcd->glass.controller->max_contrast);
-GLCD_FACT(safe_contrast, "%u", glcd->glass.panel.safe_contrast);
-GLCD_FACT(health, "%s", glcd_retry_pending(&glcd->retry) ? "failing" : "ok");
+GLCD_ATTR_RO(controller, "%s", glcd->glass.controller->name);
+GLCD_ATTR_RO(wiring, "%s", glcd->glass.panel.bus->name);
+GLCD_ATTR_RO(readable_bus, "%d", glcd_bus_readable(glcd->glass.panel.bus));
+GLCD_ATTR_RO(rotation, "%u", glcd->settings.style.rotation);
+GLCD_ATTR_RO(positive_glass, "%d", glcd->settings.positive);
+GLCD_ATTR_RO(max_contrast, "%u", glcd->glass.controller->max_contrast);
+GLCD_ATTR_RO(safe_contrast, "%u", glcd->glass.panel.safe_contrast);
+GLCD_ATTR_RO(health, "%s", glcd_retry_pending(&glcd->retry) ? "failing" : "ok");
 
 /* The name of each of these is its property's. */
 static ssize_t glcd_string_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -43,7 +43,7 @@ int glcd_text_probe(struct glcd_panel *panel, const struct glcd_text_ops *ops,
 	return 0;
 }
 
-static void glcd_store_touch(struct glcd_text_store *store, unsigned int from, unsigned int to)
+static void glcd_text_mark_dirty(struct glcd_text_store *store, unsigned int from, unsigned int to)
 {
 	store->from = store->to ? min(store->from, from) : from;
 	store->to = max(store->to, to);
@@ -55,7 +55,7 @@ void glcd_text_put(struct glcd_text_store *store, const u8 *bytes, unsigned int 
 {
 	for (; count--; at++, bytes++) {
 		if (store->bytes[at] != *bytes)
-			glcd_store_touch(store, at, at + 1);
+			glcd_text_mark_dirty(store, at, at + 1);
 		store->bytes[at] = *bytes;
 	}
 }
@@ -75,15 +75,15 @@ bool glcd_text_update_use(struct glcd_text *text)
 	return true;
 }
 
-void glcd_text_distrust(struct glcd_panel *panel)
+void glcd_text_invalidate(struct glcd_panel *panel)
 {
 	struct glcd_text *text = panel->text;
 
 	if (!text)
 		return;
 
-	glcd_store_touch(&text->codes, 0, text->codes.size);
-	glcd_store_touch(&text->glyphs, 0, text->glyphs.size);
+	glcd_text_mark_dirty(&text->codes, 0, text->codes.size);
+	glcd_text_mark_dirty(&text->glyphs, 0, text->glyphs.size);
 }
 
 unsigned int glcd_text_max_origin(const struct glcd_panel *panel)

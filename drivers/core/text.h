@@ -11,7 +11,7 @@ void glcd_text_put(struct glcd_text_store *store, const u8 *bytes, unsigned int 
 bool glcd_text_update_use(struct glcd_text *text);
 
 /* These do nothing, or give what holds without text, if the panel has no plane. */
-void glcd_text_distrust(struct glcd_panel *panel);
+void glcd_text_invalidate(struct glcd_panel *panel);
 unsigned int glcd_text_max_origin(const struct glcd_panel *panel);
 bool glcd_text_flush(struct glcd_panel *panel);
 

@@ -65,9 +65,9 @@ static const struct drm_driver glcd_drm_driver = {
 	GLCD_DRM_DRIVER_DATE
 };
 
-static void glcd_card_detach(struct drm_device *drm, void *front)
+static void glcd_card_unregister_frontend(struct drm_device *drm, void *front)
 {
-	glcd_detach(front);
+	glcd_frontend_unregister(front);
 }
 
 static void glcd_card_put(void *drm)
@@ -93,8 +93,8 @@ static int glcd_card_init(struct drm_device *drm)
 	mutex_init(&card->files_lock);
 	INIT_WORK(&card->off_work, glcd_card_turn_off);
 
-	glcd_attach(&card->front, drm->dev);
-	ret = drmm_add_action_or_reset(drm, glcd_card_detach, &card->front);
+	glcd_frontend_register(&card->front, drm->dev);
+	ret = drmm_add_action_or_reset(drm, glcd_card_unregister_frontend, &card->front);
 	if (ret)
 		return ret;
 

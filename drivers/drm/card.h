@@ -15,7 +15,7 @@
 
 /**
  * struct glcd_card - a DRM device, as a panel's front end; it is &drm_device.dev_private
- * @front: its hold on the panel, which lasts as long as the device
+ * @front: its reference to the panel, which lasts as long as the device
  * @files_lock: guards @files; taken before the modeset locks
  * @files: how many are open
  * @off_work: turns the CRTC off, when there are none

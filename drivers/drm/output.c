@@ -12,18 +12,18 @@
 #include "../compat.h"
 #include "card.h"
 
-/* Only a name: there is no vertical blank, and the bus and the cap set the pace. */
+/* A mode needs a refresh rate. The bus and the frame-rate cap set the real one. */
 #define NOMINAL_HZ	50
 
 static int glcd_crtc_check(struct drm_crtc *crtc, glcd_drm_commit *commit)
 {
 	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, crtc);
 
-	/* So a program that takes its framebuffer away gives the glass back. */
+	/* Refuse a CRTC without a plane, so that DRM disables it when its framebuffer goes. */
 	if (state->enable != !!state->plane_mask)
 		return -EINVAL;
 
-	/* The plane's update sets the pace, even for a commit that names only the CRTC. */
+	/* glcd_plane_update() waits for the frame, so a commit of only the CRTC needs it too. */
 	return drm_atomic_add_affected_planes(commit, crtc);
 }
 

@@ -94,7 +94,7 @@ static void glcd_show(struct glcd_card *card, const struct glcd_picture *picture
 	struct glcd_frontend *front = &card->front;
 	bool going_dark = dark && !card->dark;
 
-	glcd_offer(front, picture);
+	glcd_set_picture(front, picture);
 	if (dark != card->dark)
 		glcd_blank(front, dark);
 	card->dark = dark;
@@ -113,7 +113,7 @@ static void glcd_show_plane(struct glcd_card *card, struct drm_plane_state *stat
 		.line_length = fb->pitches[0],
 		.depth = fb->format->cpp[0] * BITS_PER_BYTE,
 	};
-	/* If its exporter fails here, the buffer may be stale. But the old one is about to go. */
+	/* Show the buffer even if this fails: it may be stale, but the old one will be freed. */
 	bool synced = !drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
 
 	glcd_show(card, &picture, dark);

@@ -78,7 +78,7 @@ void glcd_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 		for (x = 0; x < width; x++)
 			glcd_plot(shadow, rect->dx + x, rect->dy + y, ink);
 
-	glcd_look_again(&shadow->front);
+	glcd_damage(&shadow->front);
 }
 
 static void glcd_copy_row(const struct glcd_shadow *shadow, const struct fb_copyarea *area, u32 y,
@@ -112,7 +112,7 @@ void glcd_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 	for (i = 0; i < height; i++)
 		glcd_copy_row(shadow, area, area->dy > area->sy ? height - 1 - i : i, width);
 
-	glcd_look_again(&shadow->front);
+	glcd_damage(&shadow->front);
 }
 
 void glcd_imageblit(struct fb_info *info, const struct fb_image *image)
@@ -143,5 +143,5 @@ void glcd_imageblit(struct fb_info *info, const struct fb_image *image)
 			glcd_plot(shadow, image->dx + x, image->dy + y,
 				  ink[row[x / 8] >> (7 - x % 8) & 1]);
 
-	glcd_look_again(&shadow->front);
+	glcd_damage(&shadow->front);
 }

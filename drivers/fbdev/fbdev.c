@@ -30,12 +30,12 @@ static void glcd_fb_destroy(struct fb_info *info)
 	struct glcd_shadow *shadow = info->par;
 
 	glcd_defio_cleanup(shadow);
-	glcd_offer(&shadow->front, NULL);
+	glcd_set_picture(&shadow->front, NULL);
 	glcd_fsync_drop_nodes(shadow);
 	vfree(info->screen_buffer);
 	kfree(info->pixmap.addr);
 	fb_dealloc_cmap(&info->cmap);
-	glcd_detach(&shadow->front);
+	glcd_frontend_unregister(&shadow->front);
 	framebuffer_release(info);
 }
 
@@ -162,7 +162,7 @@ static struct glcd_frontend *glcd_fb_create(struct device *dev)
 	shadow->front.failed = glcd_fb_failed;
 	glcd_mmap_init(shadow);
 	INIT_LIST_HEAD(&shadow->drawn_nodes);
-	glcd_attach(&shadow->front, dev);
+	glcd_frontend_register(&shadow->front, dev);
 
 	ret = glcd_fb_init(shadow);
 	if (ret) {
@@ -179,7 +179,7 @@ static bool glcd_fb_is_registered(struct fb_info *info)
 	return refcount_read(&info->count);
 }
 
-static int glcd_fb_publish(struct glcd_frontend *front)
+static int glcd_fb_register(struct glcd_frontend *front)
 {
 	struct fb_info *info = to_shadow(front)->info;
 	int ret = register_framebuffer(info);
@@ -201,7 +201,7 @@ static void glcd_fb_remove(struct glcd_frontend *front)
 static const struct glcd_frontend_ops glcd_fb_frontend = {
 	.prefix = "fb",
 	.create = glcd_fb_create,
-	.publish = glcd_fb_publish,
+	.register_device = glcd_fb_register,
 	.remove = glcd_fb_remove,
 };
 

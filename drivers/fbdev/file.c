@@ -18,7 +18,7 @@
 #include "mmap.h"
 
 /* fsync() looks for an error before it flushes, so one that is known has to be there now. */
-static void glcd_warn_of_outage(struct glcd_shadow *shadow)
+static void glcd_report_outage(struct glcd_shadow *shadow)
 {
 	if (glcd_is_failing(&shadow->front))
 		glcd_fsync_fail(shadow);
@@ -30,7 +30,7 @@ int glcd_open(struct fb_info *info, int user)
 
 	if (user) {
 		shadow->open_files++;
-		glcd_warn_of_outage(shadow);
+		glcd_report_outage(shadow);
 	}
 
 	return 0;
@@ -73,8 +73,8 @@ ssize_t glcd_write(struct fb_info *info, const char __user *buf, size_t count, l
 	if (ret <= 0)
 		return ret;
 
-	glcd_warn_of_outage(shadow);
-	glcd_look_again(&shadow->front);
+	glcd_report_outage(shadow);
+	glcd_damage(&shadow->front);
 
 	return ret;
 }
@@ -88,7 +88,7 @@ int glcd_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	if (ret)
 		return ret;
 
-	glcd_warn_of_outage(shadow);
+	glcd_report_outage(shadow);
 
 	return glcd_mmap_buffer(shadow, vma);
 }

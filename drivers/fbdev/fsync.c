@@ -45,7 +45,7 @@ static struct glcd_drawn_node *to_drawn_node(struct fsnotify_mark *mark)
 }
 
 /* The node is being deleted or unmounted, unless glcd_fsync_drop_nodes() was first. */
-static void glcd_node_going(struct fsnotify_mark *mark, struct fsnotify_group *group)
+static void glcd_node_freeing_mark(struct fsnotify_mark *mark, struct fsnotify_group *group)
 {
 	struct glcd_drawn_node *node = to_drawn_node(mark);
 	bool listed;
@@ -65,7 +65,7 @@ static void glcd_node_free(struct fsnotify_mark *mark)
 }
 
 static const struct fsnotify_ops glcd_mark_ops = {
-	.freeing_mark = glcd_node_going,
+	.freeing_mark = glcd_node_freeing_mark,
 	.free_mark = glcd_node_free,
 };
 

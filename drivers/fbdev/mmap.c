@@ -121,7 +121,7 @@ static vm_fault_t glcd_page_mkwrite(struct vm_fault *vmf)
 
 	lock_page(vmf->page);
 	atomic_set(&shadow->mappings.written, true);
-	glcd_look_later(&shadow->front);
+	glcd_damage_deferred(&shadow->front);
 
 	return VM_FAULT_LOCKED;
 }

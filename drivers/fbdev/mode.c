@@ -110,13 +110,13 @@ int glcd_set_par(struct fb_info *info)
 	};
 
 	/* The old pixels mean nothing now. Clear them out of sight, to leave the glass undriven. */
-	glcd_offer(&shadow->front, NULL);
+	glcd_set_picture(&shadow->front, NULL);
 	memset(info->screen_buffer, shadow->front.positive ? 0xff : 0, info->fix.smem_len);
 	if (picture->depth == 8)
 		glcd_load_grey_ramp(info);
-	glcd_offer(&shadow->front, picture);
+	glcd_set_picture(&shadow->front, picture);
 
-	glcd_look_again(&shadow->front);
+	glcd_damage(&shadow->front);
 
 	return 0;
 }
@@ -131,8 +131,8 @@ int glcd_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 
 	/* Once this returns, nothing reads the old page, and the program may draw on it. */
 	shadow->picture.pixels = pixels;
-	glcd_offer(&shadow->front, &shadow->picture);
-	glcd_look_again(&shadow->front);
+	glcd_set_picture(&shadow->front, &shadow->picture);
+	glcd_damage(&shadow->front);
 
 	return 0;
 }
@@ -162,7 +162,7 @@ int glcd_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 	WRITE_ONCE(shadow->darkest, darkest);
 
 	if (READ_ONCE(shadow->picture.depth) == 8)
-		glcd_look_again(&shadow->front);
+		glcd_damage(&shadow->front);
 
 	return 0;
 }

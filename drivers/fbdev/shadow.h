@@ -22,9 +22,9 @@ struct glcd_mappings {
 
 /**
  * struct glcd_shadow - a framebuffer device, as a panel's front end; it is &fb_info.par
- * @front: its hold on the panel
+ * @front: its reference to the panel
  * @info: the device, whose last reference frees all of this
- * @picture: the page of the shadow buffer that is on offer; under the console lock
+ * @picture: the page of the shadow buffer that is shown; under the console lock
  * @palette: the luminance of each colour; a race with rendering is redrawn
  * @brightest: the index that the console uses for white at 8 bits; lockless
  * @darkest: the same for black

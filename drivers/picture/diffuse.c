@@ -28,7 +28,7 @@ static bool glcd_is_solid(u8 level)
 }
 
 /*
- * @owed has what each pixel gets from above, and receives that for the next row. It has
+ * @owed has the error that each pixel gets from above, and receives the next row's. It has
  * an entry beyond each end. Both pointers are at the first pixel, and move by @step.
  */
 static void glcd_diffuse_row(u8 *level, s16 *owed, unsigned int count, long step)

@@ -44,7 +44,7 @@ void glcd_motion_add(struct glcd_motion *motion, const struct glcd_frame *frame)
 		motion->hash[motion->latest][y] = glcd_hash_row(frame, y);
 }
 
-/* @votes is indexed by the distance, which may be negative. Returns how many rows had a say. */
+/* @votes is indexed by the distance, which may be negative. Returns how many rows voted. */
 static unsigned int glcd_vote(u8 *votes, const u16 *old, const u16 *new, int height)
 {
 	/* Chains of old rows by hash. Every chain ends in row 0, so that a link fits a byte. */

@@ -96,7 +96,7 @@ static void glcd_choose_origin(struct glcd_planner *planner, unsigned int max_or
 	int shift[GLCD_MOTION_GUESSES];
 	unsigned int count, in_place;
 
-	/* A price takes as long as the commit, so none is asked for where there is no choice. */
+	/* Pricing an origin is as slow as committing it, so skip that if there is only one. */
 	count = glcd_motion_guess(&planner->motion, ram->frame.height, shift);
 	if (!count && !may_flip)
 		return;

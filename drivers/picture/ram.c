@@ -258,7 +258,7 @@ static unsigned int glcd_compare(struct glcd_ram *ram, unsigned int origin, bool
 
 /*
  * What the frame would cost at @origin. Stale lines are priced as if they were
- * sound: their repair is owed sooner or later, whichever origin is chosen now.
+ * valid, since they have to be rewritten whichever origin is chosen now.
  */
 unsigned int glcd_ram_price(struct glcd_ram *ram, unsigned int origin)
 {
@@ -282,7 +282,7 @@ unsigned int glcd_ram_commit(struct glcd_ram *ram, unsigned int origin)
 }
 
 /* Has the lines from @line up to @end, chip by chip, written whole when they are next shown. */
-void glcd_ram_distrust(struct glcd_ram *ram, unsigned int line, unsigned int end)
+void glcd_ram_invalidate(struct glcd_ram *ram, unsigned int line, unsigned int end)
 {
 	bitmap_set(ram->stale, line, end - line);
 }

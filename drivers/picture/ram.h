@@ -98,7 +98,7 @@ void glcd_ram_load(struct glcd_ram *ram);
 unsigned int glcd_ram_price(struct glcd_ram *ram, unsigned int origin);
 unsigned int glcd_ram_price_all(const struct glcd_ram *ram);
 unsigned int glcd_ram_commit(struct glcd_ram *ram, unsigned int origin);
-void glcd_ram_distrust(struct glcd_ram *ram, unsigned int line, unsigned int end);
+void glcd_ram_invalidate(struct glcd_ram *ram, unsigned int line, unsigned int end);
 bool glcd_ram_commit_stale(struct glcd_ram *ram);
 
 static inline unsigned int glcd_chips(const struct glcd_layout *layout)

@@ -5,7 +5,7 @@
  * A pixel keeps the level that it had until it is further from it than noise would go.
  * That alone would leave a fade behind, and a faint ghost where something has been. But
  * noise cancels out over many pixels and a real change does not, so a tile that shows
- * one is taken whole. Nothing depends on time, so the last frame needs none to follow it.
+ * one is taken whole. Nothing depends on time, so a still picture needs no more frames.
  */
 
 #include <linux/kernel.h>

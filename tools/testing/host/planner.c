@@ -211,7 +211,7 @@ static bool plans_give_the_frame(const struct subject *s)
 		/* Some RAM goes bad, and the planner is told so. */
 		for (i = line * s->layout.line_bytes; i < end * s->layout.line_bytes; i++)
 			ram[i] = below(256);
-		glcd_ram_distrust(&planner->ram, line, end);
+		glcd_ram_invalidate(&planner->ram, line, end);
 
 		change(picture, s->width, s->height);
 		glcd_render(&planner->ram.frame, &drawn, &style);

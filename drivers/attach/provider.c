@@ -9,8 +9,8 @@
 #include <linux/spi/spi.h>
 #include <linux/spi/spi_gpio.h>
 
-#include "board.h"
 #include "parse.h"
+#include "provider.h"
 
 static const struct glcd_expander {
 	const char *type;
@@ -21,31 +21,31 @@ static const struct glcd_expander {
 };
 
 /* All expanders of a type have one label, so a lookup table has to go by their lines' names. */
-static int glcd_name_lines(struct glcd_board *board, const char *name, unsigned int count)
+static int glcd_name_lines(struct glcd_provider *provider, const char *name, unsigned int count)
 {
 	const struct property_entry properties[] = {
-		PROPERTY_ENTRY_STRING_ARRAY_LEN("gpio-line-names", board->lines, count),
+		PROPERTY_ENTRY_STRING_ARRAY_LEN("gpio-line-names", provider->lines, count),
 		{ }
 	};
 	struct fwnode_handle *node;
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		board->lines[i] = kasprintf(GFP_KERNEL, "glcdfb.%s.%u", name, i);
-		if (!board->lines[i])
+		provider->lines[i] = kasprintf(GFP_KERNEL, "glcdfb.%s.%u", name, i);
+		if (!provider->lines[i])
 			return -ENOMEM;
 	}
 
 	node = fwnode_create_software_node(properties, NULL);
 	if (IS_ERR(node))
 		return PTR_ERR(node);
-	board->node = node;
+	provider->node = node;
 
 	return 0;
 }
 
 /* @text is the expander's type, and the name that its device will have: "pcf8574 1-0027". */
-int glcd_board_add_expander(struct glcd_board *board, const char *name, const char *text)
+int glcd_provider_add_expander(struct glcd_provider *provider, const char *name, const char *text)
 {
 	const struct glcd_expander *expander = glcd_expanders;
 	size_t len;
@@ -55,16 +55,16 @@ int glcd_board_add_expander(struct glcd_board *board, const char *name, const ch
 		if (++expander == glcd_expanders + ARRAY_SIZE(glcd_expanders))
 			return -EINVAL;
 
-	ret = glcd_name_lines(board, name, expander->lines);
+	ret = glcd_name_lines(provider, name, expander->lines);
 	if (ret)
 		return ret;
 
-	ret = glcd_seat_make_i2c(&board->seat, text + len, expander->type, board->node);
+	ret = glcd_busdev_new_i2c(&provider->busdev, text + len, expander->type, provider->node);
 	if (ret)
 		return ret;
 
-	if (device_attach(board->seat.dev) <= 0)
-		return dev_err_probe(board->seat.dev, -ENXIO,
+	if (device_attach(provider->busdev.dev) <= 0)
+		return dev_err_probe(provider->busdev.dev, -ENXIO,
 				     "no %s answers; check its power, its wiring and its address\n",
 				     expander->type);
 
@@ -94,43 +94,43 @@ static bool glcd_is_spi_gpio(struct device *dev, const struct device_driver *dri
 	return !strcmp(driver->name, "spi_gpio");
 }
 
-static int glcd_bind_spi_gpio(struct glcd_seat *seat)
+static int glcd_bind_spi_gpio(struct glcd_busdev *busdev)
 {
 	static const char *const functions[] = { "sck", "mosi", "cs" };
 	unsigned int i;
 	int ret;
 
 	for (i = 0; i < ARRAY_SIZE(functions); i++) {
-		ret = glcd_link_to_chip(seat->dev, functions[i]);
+		ret = glcd_link_to_chip(busdev->dev, functions[i]);
 		if (ret)
 			return ret;
 	}
 
-	return glcd_seat_bind(seat, glcd_is_spi_gpio);
+	return glcd_busdev_bind(busdev, glcd_is_spi_gpio);
 }
 
-/* A controller on the pins sck, mosi and cs. @where receives the name of its one place. */
-int glcd_board_add_spi(struct glcd_board *board, const char *name, const char *pins, char *where,
-		       size_t size)
+/* A controller on the pins sck, mosi and cs. @where receives the name of its one device. */
+int glcd_provider_add_spi(struct glcd_provider *provider, const char *name, const char *pins,
+			  char *where, size_t size)
 {
 	static const struct spi_gpio_platform_data data = { .num_chipselect = 1 };
 	struct gpiod_lookup_table *table;
 	struct device *controller;
 	int ret;
 
-	ret = glcd_seat_make(&board->seat, "glcdfb-spi", name, &data, sizeof(data));
+	ret = glcd_busdev_new_platform(&provider->busdev, "glcdfb-spi", name, &data, sizeof(data));
 	if (ret)
 		return ret;
 
-	table = glcd_add_pins(board->seat.dev, pins, board->lines);
+	table = glcd_add_pins(provider->busdev.dev, pins, provider->lines);
 	if (IS_ERR(table))
 		return PTR_ERR(table);
-	ret = glcd_bind_spi_gpio(&board->seat);
+	ret = glcd_bind_spi_gpio(&provider->busdev);
 	glcd_remove_pins(table);
 	if (ret)
 		return ret;
 
-	controller = device_find_any_child(board->seat.dev);
+	controller = device_find_any_child(provider->busdev.dev);
 	if (!controller)
 		return -ENODEV;
 	snprintf(where, size, "%s.0", dev_name(controller));
@@ -139,13 +139,13 @@ int glcd_board_add_spi(struct glcd_board *board, const char *name, const char *p
 	return 0;
 }
 
-void glcd_board_remove(struct glcd_board *board)
+void glcd_provider_remove(struct glcd_provider *provider)
 {
 	unsigned int i;
 
-	glcd_seat_leave(&board->seat);
-	fwnode_remove_software_node(board->node);
+	glcd_busdev_put(&provider->busdev);
+	fwnode_remove_software_node(provider->node);
 	for (i = 0; i < GLCD_EXPANDER_LINES; i++)
-		kfree(board->lines[i]);
-	*board = (struct glcd_board){ };
+		kfree(provider->lines[i]);
+	*provider = (struct glcd_provider){ };
 }

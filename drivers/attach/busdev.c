@@ -12,23 +12,23 @@
 
 #include "../core/driver.h"
 #include "../node.h"
-#include "seat.h"
+#include "busdev.h"
 
 #define UNMATCHED	"glcdfb"
 
 /* Returns whether the device is still there. It is locked either way. */
-bool glcd_seat_lock(struct glcd_seat *seat)
+bool glcd_busdev_lock(struct glcd_busdev *busdev)
 {
-	if (seat->bridge)
-		device_lock(seat->bridge);
+	if (busdev->bridge)
+		device_lock(busdev->bridge);
 
-	return seat->dev && device_is_registered(seat->dev);
+	return busdev->dev && device_is_registered(busdev->dev);
 }
 
-void glcd_seat_unlock(struct glcd_seat *seat)
+void glcd_busdev_unlock(struct glcd_busdev *busdev)
 {
-	if (seat->bridge)
-		device_unlock(seat->bridge);
+	if (busdev->bridge)
+		device_unlock(busdev->bridge);
 }
 
 static void glcd_delete_platform(struct device *dev)
@@ -37,8 +37,8 @@ static void glcd_delete_platform(struct device *dev)
 }
 
 /* A platform device that is called KIND.NAME, with a copy of @data. */
-int glcd_seat_make(struct glcd_seat *seat, const char *kind, const char *name, const void *data,
-		   size_t size)
+int glcd_busdev_new_platform(struct glcd_busdev *busdev, const char *kind, const char *name,
+			     const void *data, size_t size)
 {
 	char *whole = kasprintf(GFP_KERNEL, "%s.%s", kind, name);
 	struct platform_device *pdev;
@@ -51,15 +51,15 @@ int glcd_seat_make(struct glcd_seat *seat, const char *kind, const char *name, c
 	if (IS_ERR(pdev))
 		return PTR_ERR(pdev);
 
-	seat->dev = get_device(&pdev->dev);
-	seat->unregister = glcd_delete_platform;
+	busdev->dev = get_device(&pdev->dev);
+	busdev->unregister = glcd_delete_platform;
 
 	return 0;
 }
 
 /*
- * The SPI core has no way to look a controller up, but a new one betrays their class.
- * Returns it with a reference, or NULL.
+ * The SPI core has no way to look a controller up, and does not export their class, so take
+ * that from a newly allocated one. Returns the controller with a reference, or NULL.
  */
 static struct device *glcd_find_spi_controller(unsigned int bus)
 {
@@ -82,7 +82,7 @@ static void glcd_delete_spi(struct device *dev)
 	spi_unregister_device(to_spi_device(dev));
 }
 
-static int glcd_seat_make_spi(struct glcd_seat *seat, unsigned int bus, u8 select)
+static int glcd_busdev_new_spi(struct glcd_busdev *busdev, unsigned int bus, u8 select)
 {
 	struct spi_board_info info = { .modalias = UNMATCHED, .chip_select = select };
 	struct device *controller = glcd_find_spi_controller(bus);
@@ -91,15 +91,15 @@ static int glcd_seat_make_spi(struct glcd_seat *seat, unsigned int bus, u8 selec
 	if (!controller)
 		return -ENODEV;
 
-	seat->bridge = get_device(controller->parent);
-	glcd_seat_lock(seat);
+	busdev->bridge = get_device(controller->parent);
+	glcd_busdev_lock(busdev);
 	if (device_is_registered(controller))
 		spi = spi_new_device(container_of(controller, struct spi_controller, dev), &info);
 	if (spi) {
-		seat->dev = get_device(&spi->dev);
-		seat->unregister = glcd_delete_spi;
+		busdev->dev = get_device(&spi->dev);
+		busdev->unregister = glcd_delete_spi;
 	}
-	glcd_seat_unlock(seat);
+	glcd_busdev_unlock(busdev);
 	put_device(controller);
 
 	return spi ? 0 : -ENODEV;
@@ -123,8 +123,8 @@ static struct device *glcd_i2c_bridge(int number)
 }
 
 /* A client at @where, which is its name in sysfs. @node may be NULL. */
-int glcd_seat_make_i2c(struct glcd_seat *seat, const char *where, const char *type,
-		       struct fwnode_handle *node)
+int glcd_busdev_new_i2c(struct glcd_busdev *busdev, const char *where, const char *type,
+			struct fwnode_handle *node)
 {
 	struct i2c_board_info info = { .swnode = to_software_node(node) };
 	struct i2c_client *client = ERR_PTR(-ENODEV);
@@ -135,23 +135,23 @@ int glcd_seat_make_i2c(struct glcd_seat *seat, const char *where, const char *ty
 		return -ENODEV;
 	strscpy(info.type, type, sizeof(info.type));
 
-	/* A bridge that is going waits, locked, for all references to its adapter. */
-	seat->bridge = glcd_i2c_bridge(number);
-	glcd_seat_lock(seat);
+	/* i2c_del_adapter() waits for all references under this lock, so hold none for it. */
+	busdev->bridge = glcd_i2c_bridge(number);
+	glcd_busdev_lock(busdev);
 	adapter = i2c_get_adapter(number);
-	if (adapter && adapter->dev.parent == seat->bridge)
+	if (adapter && adapter->dev.parent == busdev->bridge)
 		client = i2c_new_client_device(adapter, &info);
 	if (!IS_ERR(client)) {
-		seat->dev = get_device(&client->dev);
-		seat->unregister = glcd_delete_client;
+		busdev->dev = get_device(&client->dev);
+		busdev->unregister = glcd_delete_client;
 	}
 	i2c_put_adapter(adapter);
-	glcd_seat_unlock(seat);
+	glcd_busdev_unlock(busdev);
 
 	return PTR_ERR_OR_ZERO(client);
 }
 
-/* That bus has the adapters too. */
+/* Finds only clients, though i2c_bus_type has the adapters too. */
 static struct device *glcd_find_i2c(const char *name)
 {
 	struct device *dev = bus_find_device_by_name(&i2c_bus_type, NULL, name);
@@ -163,8 +163,8 @@ static struct device *glcd_find_i2c(const char *name)
 	return NULL;
 }
 #else
-int glcd_seat_make_i2c(struct glcd_seat *seat, const char *where, const char *type,
-		       struct fwnode_handle *node)
+int glcd_busdev_new_i2c(struct glcd_busdev *busdev, const char *where, const char *type,
+			struct fwnode_handle *node)
 {
 	return -ENODEV;
 }
@@ -191,19 +191,19 @@ static int glcd_may_borrow(struct device *dev)
 }
 
 /* Takes over the reference to @dev. */
-static int glcd_seat_borrow(struct glcd_seat *seat, struct device *dev)
+static int glcd_busdev_borrow(struct glcd_busdev *busdev, struct device *dev)
 {
 	int ret;
 
-	seat->dev = dev;
+	busdev->dev = dev;
 
 	/* Until it is unregistered, which takes this lock, a device holds its parents. */
 	device_lock(dev);
 	ret = device_is_registered(dev) ? glcd_may_borrow(dev) : -ENODEV;
 	if (!ret) {
-		seat->borrowed = true;
+		busdev->borrowed = true;
 		if (!dev_is_platform(dev))
-			seat->bridge = get_device(dev->parent->parent);
+			busdev->bridge = get_device(dev->parent->parent);
 	}
 	device_unlock(dev);
 
@@ -214,7 +214,7 @@ static int glcd_seat_borrow(struct glcd_seat *seat, struct device *dev)
 }
 
 /* Borrows the device that sysfs calls @where, or makes it if that is a free place on a bus. */
-int glcd_seat_take(struct glcd_seat *seat, const char *where)
+int glcd_busdev_get(struct glcd_busdev *busdev, const char *where)
 {
 	struct device *dev = bus_find_device_by_name(&spi_bus_type, NULL, where) ?:
 			     glcd_find_i2c(where) ?:
@@ -222,52 +222,52 @@ int glcd_seat_take(struct glcd_seat *seat, const char *where)
 	unsigned int bus, select;
 
 	if (dev)
-		return glcd_seat_borrow(seat, dev);
+		return glcd_busdev_borrow(busdev, dev);
 	/* To the SPI core, chip select 255 means none, and it does not refuse that. */
 	if (sscanf(where, "spi%u.%u", &bus, &select) == 2 && select < U8_MAX)
-		return glcd_seat_make_spi(seat, bus, select);
+		return glcd_busdev_new_spi(busdev, bus, select);
 
-	return glcd_seat_make_i2c(seat, where, UNMATCHED, NULL);
+	return glcd_busdev_new_i2c(busdev, where, UNMATCHED, NULL);
 }
 
 /* If its bridge was pulled out, only the references are left. */
-void glcd_seat_leave(struct glcd_seat *seat)
+void glcd_busdev_put(struct glcd_busdev *busdev)
 {
-	if (glcd_seat_lock(seat)) {
-		if (seat->unregister)
-			seat->unregister(seat->dev);
-		else if (seat->borrowed && device_attach(seat->dev) < 0)
-			dev_warn(seat->dev, "its earlier driver did not take it back\n");
+	if (glcd_busdev_lock(busdev)) {
+		if (busdev->unregister)
+			busdev->unregister(busdev->dev);
+		else if (busdev->borrowed && device_attach(busdev->dev) < 0)
+			dev_warn(busdev->dev, "its earlier driver did not take it back\n");
 	}
-	glcd_seat_unlock(seat);
+	glcd_busdev_unlock(busdev);
 
-	put_device(seat->dev);
-	put_device(seat->bridge);
-	*seat = (struct glcd_seat){ };
+	put_device(busdev->dev);
+	put_device(busdev->bridge);
+	*busdev = (struct glcd_busdev){ };
 }
 
-struct glcd_search {
+struct glcd_match_data {
 	struct device *dev;
-	bool (*fits)(struct device *dev, const struct device_driver *driver);
+	bool (*match)(struct device *dev, const struct device_driver *driver);
 };
 
 /* The walk keeps the driver from being unregistered. */
 static int glcd_try_driver(struct device_driver *driver, void *data)
 {
-	const struct glcd_search *search = data;
+	const struct glcd_match_data *search = data;
 
-	if (!search->fits(search->dev, driver))
+	if (!search->match(search->dev, driver))
 		return 0;
 
 	return device_driver_attach(driver, search->dev) ?: 1;
 }
 
-/* Returns what the probe of the first driver that @fits did, or -ENOPKG if none is loaded. */
-int glcd_seat_bind(struct glcd_seat *seat,
-		   bool (*fits)(struct device *dev, const struct device_driver *driver))
+/* Probes the first driver that @match accepts. Returns -ENOPKG if none is loaded. */
+int glcd_busdev_bind(struct glcd_busdev *busdev,
+		     bool (*match)(struct device *dev, const struct device_driver *driver))
 {
-	struct glcd_search search = { seat->dev, fits };
-	int ret = bus_for_each_drv(seat->dev->bus, NULL, &search, glcd_try_driver);
+	struct glcd_match_data search = { busdev->dev, match };
+	int ret = bus_for_each_drv(busdev->dev->bus, NULL, &search, glcd_try_driver);
 
 	return ret ? min(ret, 0) : -ENOPKG;
 }
