@@ -6,8 +6,7 @@
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
-#include "debugfs.h"
-#include "device.h"
+#include "core.h"
 
 static struct dentry *glcd_debugfs;
 

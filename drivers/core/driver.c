@@ -5,10 +5,8 @@
 
 #include "../compat.h"
 #include "../node.h"
+#include "core.h"
 #include "driver.h"
-#include "pm.h"
-#include "probe.h"
-#include "settings.h"
 
 /* No bus matches a software node's compatible, and a PC's kernel matches none at all. */
 static const struct glcd_preset *glcd_find_preset(struct device *dev,
@@ -38,7 +36,7 @@ bool glcd_driver_matches(struct device *dev, const struct device_driver *driver)
 }
 EXPORT_SYMBOL_GPL(glcd_driver_matches);
 
-/* The device's preset, once its node is fit to have a bus made from it; or an error pointer. */
+/* Checks the node's flags, before a bus reads them. Returns its preset, or an error pointer. */
 static const struct glcd_preset *glcd_match(struct device *dev)
 {
 	const struct glcd_preset *preset = glcd_is_attached(dev) ?

@@ -2,16 +2,14 @@
 /*
  * The one path to the panel.
  *
- * Everything that changes a panel records a wish and comes to glcd_try_update(). A new
- * frame, a start, a repair and a retry differ only in how much of the controller's
- * state they trust. Nothing is lost to an error, because a retry catches up.
+ * Whatever changes a panel records the new state, and comes to glcd_try_update(). A new
+ * frame, a start, a repair and a retry differ only in how much of the controller's state
+ * they invalidate first. Nothing is lost to an error, because a retry catches up.
  */
 
-#include "device.h"
-#include "flush.h"
-#include "frontend.h"
+#include "core.h"
 
-/* The foremost front end that has a picture, or NULL. */
+/* The first front end that has a picture, or NULL. */
 static struct glcd_frontend *glcd_active_frontend(struct glcd_device *glcd)
 {
 	struct glcd_frontend *front;
@@ -30,8 +28,7 @@ static void glcd_begin_frame(struct glcd_device *glcd)
 {
 	struct glcd_frontend *front;
 
-	glcd_cap_begin_frame(&glcd->cap);
-	glcd_take_requests(&glcd->schedule.frames);
+	glcd_start_frames(&glcd->schedule);
 	if (glcd->glass.state == GLCD_STOPPED)
 		return;
 
@@ -46,7 +43,7 @@ static void glcd_begin_frame(struct glcd_device *glcd)
 	mutex_unlock(&glcd->picture_lock);
 }
 
-/* To fall asleep takes no frame. To wake does, and so waits for the cap. */
+/* Blanking renders nothing, so the cap does not delay it. Unblanking needs a frame. */
 static void glcd_sleep_if_blanked(struct glcd_device *glcd)
 {
 	const struct glcd_frontend *front;
@@ -92,7 +89,7 @@ static int glcd_try_update(struct glcd_device *glcd)
 	return bus->error;
 }
 
-/* Brings the panel up to date, but for a new frame. In an outage that is left to the retry. */
+/* Sends what is due, without rendering. In an outage that is left to the retry. */
 static void glcd_flush(struct glcd_device *glcd)
 {
 	lockdep_assert_held(&glcd->lock);
@@ -131,41 +128,31 @@ int glcd_restart(struct glcd_device *glcd)
 	return ret;
 }
 
-static void glcd_send_frame(struct glcd_device *glcd)
-{
-	if (glcd->restart_due && glcd->glass.state != GLCD_STOPPED)
-		glcd_restart(glcd);
-	else
-		glcd_flush_frame(glcd);
-}
-
-/* Serves all requests, but for a frame that the cap does not allow yet. */
+/* Completes all requests, except for a frame that the cap does not allow yet. */
 static void glcd_flush_work(struct work_struct *work)
 {
 	struct glcd_device *glcd = container_of(work, struct glcd_device, schedule.work.work);
 	struct glcd_schedule *schedule = &glcd->schedule;
-	bool update, allowed;
+	bool update;
 
-	glcd_let_drawing_settle(schedule);
+	glcd_schedule_debounce(schedule);
 
 	mutex_lock(&glcd->lock);
-	update = glcd_take_requests(&schedule->updates);
-	allowed = glcd_is_hurried(schedule) || !glcd_cap_delay(&glcd->cap);
-
-	if (allowed && glcd_has_requests(&schedule->frames)) {
-		glcd_send_frame(glcd);
+	update = glcd_start_updates(schedule);
+	if (glcd_frame_is_due(schedule)) {
+		if (glcd->restart_due && glcd->glass.state != GLCD_STOPPED)
+			glcd_restart(glcd);
+		else
+			glcd_flush_frame(glcd);
 	} else if (update) {
 		glcd_sleep_if_blanked(glcd);
 		glcd_flush(glcd);
 	}
-	glcd_serve_requests(schedule);
-
-	if (glcd_has_requests(&schedule->frames))
-		queue_delayed_work(glcd_workqueue, &schedule->work, glcd_cap_delay(&glcd->cap));
+	glcd_complete_requests(schedule);
 	mutex_unlock(&glcd->lock);
 }
 
-/* Sends the last frame that the cap allowed, and begins none. */
+/* Sends the frame that was rendered last. It renders none, so the cap holds in an outage. */
 static void glcd_retry_work(struct work_struct *work)
 {
 	struct glcd_device *glcd = container_of(work, struct glcd_device, retry.work.work);
@@ -201,13 +188,13 @@ void glcd_flush_init(struct glcd_device *glcd)
 {
 	glcd_schedule_init(&glcd->schedule, glcd_flush_work);
 	glcd_retry_init(&glcd->retry, glcd_retry_work);
-	glcd_repair_init(&glcd->repair, glcd_repair_work);
+	INIT_DELAYED_WORK(&glcd->repair.work, glcd_repair_work);
 }
 
 /* The panel is stopped, so that no work can queue another. */
 void glcd_flush_exit(struct glcd_device *glcd)
 {
-	glcd_schedule_cancel(&glcd->schedule);
+	cancel_delayed_work_sync(&glcd->schedule.work);
 	cancel_delayed_work_sync(&glcd->retry.work);
 	cancel_delayed_work_sync(&glcd->repair.work);
 }

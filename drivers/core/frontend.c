@@ -6,8 +6,7 @@
 #include <linux/export.h>
 #include <linux/sched/signal.h>
 
-#include "device.h"
-#include "frontend.h"
+#include "core.h"
 
 static void glcd_mark_covered(struct glcd_device *glcd)
 {
@@ -25,7 +24,7 @@ static void glcd_mark_covered(struct glcd_device *glcd)
 
 /**
  * glcd_frontend_register() - take a reference to a panel
- * @front: the front end, which comes in front of those that attached before it
+ * @front: the front end, which comes in front of those that registered before it
  * @dev: a device that is bound to one of glcdfb's drivers, or being probed by it
  */
 void glcd_frontend_register(struct glcd_frontend *front, struct device *dev)
@@ -70,9 +69,9 @@ EXPORT_SYMBOL_GPL(glcd_frontend_unregister);
  * @front: the front end
  * @picture: it is copied, but its pixels and palette are not; NULL for none
  *
- * The glass shows the foremost front end that has a picture. The core may read it
- * at any time, and has finished with the one before on return. This starts no frame,
- * so one that takes its picture away asks for a frame for those behind it.
+ * The glass shows the last front end to register that has a picture. The core may
+ * read it at any time, and has finished with the one before on return. This starts no
+ * frame, so a caller that removes its picture has to ask for one to show the next.
  */
 void glcd_set_picture(struct glcd_frontend *front, const struct glcd_picture *picture)
 {
@@ -90,8 +89,12 @@ EXPORT_SYMBOL_GPL(glcd_set_picture);
 static bool glcd_is_covered(const struct glcd_frontend *front)
 {
 	/*
-	 * Orders the caller's drawing before this test, and before its request. So either
-	 * that drawing is in the frame that follows an uncovering, or it asks for another.
+	 * Orders the caller's stores to its pixels before the load of @covered, and before
+	 * its increment of &glcd_requests.queued, which pairs with glcd_start_requests().
+	 *
+	 * It also pairs with itself, in a front end that has cleared @covered through
+	 * glcd_set_picture() and now asks for a frame: either that frame has these
+	 * pixels, or this caller sees @covered clear and asks for another.
 	 */
 	smp_mb();
 
@@ -102,14 +105,14 @@ static bool glcd_is_covered(const struct glcd_frontend *front)
 void glcd_damage(struct glcd_frontend *front)
 {
 	if (!glcd_is_covered(front))
-		glcd_schedule_frame(&front->glcd->schedule, glcd_cap_delay(&front->glcd->cap));
+		glcd_schedule_frame(&front->glcd->schedule, glcd_frame_delay(&front->glcd->schedule));
 }
 
-/* The picture has begun to change, and nothing will tell when that ends. A frame's time may do. */
+/* The picture is about to change, as at a page fault. Give the writer one frame period. */
 void glcd_damage_deferred(struct glcd_frontend *front)
 {
 	if (!glcd_is_covered(front))
-		glcd_schedule_frame(&front->glcd->schedule, glcd_cap_period(&front->glcd->cap));
+		glcd_schedule_frame(&front->glcd->schedule, READ_ONCE(front->glcd->schedule.period));
 }
 
 /* Has the panel sleep in place of showing this picture, at once; or wake, with the next frame. */
@@ -130,18 +133,18 @@ bool glcd_is_failing(const struct glcd_frontend *front)
 
 /**
  * glcd_wait_for_frame() - ask for the next frame that the cap allows, and wait for its end
- * @front: the front end; one that is covered only keeps the same pace
+ * @front: the front end; one that is covered only sleeps for a frame period
  *
  * Return: 0 once the frame is on the glass or has failed, or -EINTR if the caller is killed.
  */
 int glcd_wait_for_frame(struct glcd_frontend *front)
 {
-	struct glcd_device *glcd = front->glcd;
+	struct glcd_schedule *schedule = &front->glcd->schedule;
 
 	if (glcd_is_covered(front))
-		return schedule_timeout_killable(glcd_cap_period(&glcd->cap)) ? -EINTR : 0;
+		return schedule_timeout_killable(READ_ONCE(schedule->period)) ? -EINTR : 0;
 
-	return glcd_await_frame(&glcd->schedule, glcd_cap_delay(&glcd->cap));
+	return glcd_schedule_frame_wait(schedule);
 }
 EXPORT_SYMBOL_GPL(glcd_wait_for_frame);
 
@@ -153,6 +156,6 @@ EXPORT_SYMBOL_GPL(glcd_wait_for_frame);
  */
 int glcd_sync(struct glcd_frontend *front)
 {
-	return glcd_is_covered(front) ? 0 : glcd_await_drawing(&front->glcd->schedule);
+	return glcd_is_covered(front) ? 0 : glcd_schedule_sync(&front->glcd->schedule);
 }
 EXPORT_SYMBOL_GPL(glcd_sync);

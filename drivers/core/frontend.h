@@ -2,8 +2,8 @@
 /*
  * All that a front end knows of the core.
  *
- * It attaches to a panel and offers a picture. When that changes it says "look
- * again", and the core sends a frame when the frame-rate cap allows one.
+ * It registers with a panel and sets a picture. When that changes it calls
+ * glcd_damage(), and the core sends a frame when the frame-rate cap allows one.
  *
  * Every call stays safe after the panel is unbound, until glcd_frontend_unregister().
  */
@@ -32,11 +32,11 @@ struct glcd_device;
  * @positive: driven dots look dark
  * @glcd: for the core: the panel
  * @link: for the core: in &glcd_device.frontends
- * @picture: for the core: what is on offer, under &glcd_device.picture_lock
- * @blanked: for the core: the last wish of glcd_blank(); lockless
+ * @picture: for the core: what it shows, under &glcd_device.picture_lock
+ * @blanked: for the core: the last argument of glcd_blank(); lockless
  * @covered: for the core: one in front of it has a picture; read with no lock
  *
- * The front end zeroes this and sets the first two, and glcd_frontend_register() fills in the rest.
+ * The front end zeroes this and sets the first two, and registering fills in the rest.
  */
 struct glcd_frontend {
 	void (*before_frame)(struct glcd_frontend *front);
@@ -54,6 +54,24 @@ struct glcd_frontend {
 	bool blanked;
 	bool covered;
 };
+
+/**
+ * struct glcd_frontend_ops - the front end that every panel is given as it is probed
+ * @prefix: the name of its devices, less their number
+ * @create: read its properties, register, and set the first picture; or give an
+ *	error pointer. Nothing has been sent to the panel yet
+ * @register_device: the panel is running, so let programs in; returns the device's number
+ * @remove: the panel has been stopped for good; undo what the other two did
+ */
+struct glcd_frontend_ops {
+	const char *prefix;
+	struct glcd_frontend *(*create)(struct device *dev);
+	int (*register_device)(struct glcd_frontend *front);
+	void (*remove)(struct glcd_frontend *front);
+};
+
+int glcd_core_init(const struct glcd_frontend_ops *ops);
+void glcd_core_exit(void);
 
 /* These may sleep, but not for the bus. */
 void glcd_frontend_register(struct glcd_frontend *front, struct device *dev);

@@ -3,6 +3,7 @@
 #define GLCDFB_GLASS_H
 
 #include "../controllers/controller.h"
+#include "../controllers/text-plane.h"
 #include "../picture/plan.h"
 
 /**
@@ -53,10 +54,12 @@ struct glcd_glass {
 int glcd_glass_probe(struct glcd_glass *glass, const struct glcd_preset *preset);
 void glcd_glass_free(struct glcd_glass *glass);
 
-/* These only change what is wanted or trusted. */
+/* These only change what is wanted, or mark it as not sent. */
 void glcd_glass_render(struct glcd_glass *glass, const struct glcd_picture *picture,
 		       const struct glcd_style *style);
 void glcd_glass_set_contrast(struct glcd_glass *glass, u32 contrast);
+void glcd_text_put(struct glcd_text_store *store, const u8 *bytes, unsigned int at,
+		   unsigned int count);
 void glcd_glass_text_changed(struct glcd_glass *glass);
 void glcd_glass_invalidate(struct glcd_glass *glass, unsigned int slice, unsigned int slices);
 void glcd_glass_invalidate_all(struct glcd_glass *glass);

@@ -5,18 +5,87 @@
 
 #include <linux/backlight.h>
 #include <linux/delay.h>
+#include <linux/gpio/consumer.h>
 #include <linux/regulator/consumer.h>
 
 #include "../bus/gpio.h"
-#include "fittings.h"
+#include "../compat.h"
+#include "../node.h"
 #include "power.h"
-#include "work.h"
+#include "schedule.h"
 
 /*
  * The backlight core counts the displays that are awake, takes every display for
  * its own, and goes dark when the count reaches 0. This keeps it from doing so.
  */
 #define BACKLIGHT_HOLD	1000000
+
+/*
+ * A device tree has nodes for a GPIO hog and a GPIO backlight. An attached panel has
+ * only pins for them, and many a PC's kernel has no gpio-backlight.
+ * Sets @gpio to NULL if the panel has no such pin.
+ */
+static int glcd_request_optional_pin(struct device *dev, const char *name, int value,
+				     struct gpio_desc **gpio)
+{
+	int ret;
+
+	*gpio = NULL;
+	if (!glcd_is_attached(dev) || !glcd_gpio_count(dev, name))
+		return 0;
+
+	ret = glcd_gpio_get(dev, name, 1, gpio);
+	if (ret)
+		return ret;
+
+	ret = gpiod_direction_output(*gpio, value);
+	if (ret)
+		return dev_err_probe(dev, ret, "%s-gpios: cannot write to the pin\n", name);
+
+	return 0;
+}
+
+static int glcd_backlight_update(struct backlight_device *backlight)
+{
+	return glcd_gpio_set(bl_get_data(backlight), backlight_get_brightness(backlight));
+}
+
+static const struct backlight_ops glcd_backlight_ops = {
+	.update_status = glcd_backlight_update,
+};
+
+/* Returns the panel's backlight, NULL if it has none, or an error that has been reported. */
+static struct backlight_device *glcd_find_backlight(struct device *dev)
+{
+	static const struct backlight_properties properties = {
+		.type = BACKLIGHT_RAW,
+		.brightness = 1,
+		.max_brightness = 1,
+	};
+	struct backlight_device *backlight;
+	struct gpio_desc *gpio;
+	int ret;
+
+	ret = glcd_request_optional_pin(dev, "backlight", 0, &gpio);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (!gpio) {
+		backlight = devm_of_find_backlight(dev);
+		if (IS_ERR(backlight))
+			dev_err_probe(dev, PTR_ERR(backlight),
+				      "backlight: name a backlight whose driver is loaded\n");
+		return backlight;
+	}
+
+	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE)) {
+		dev_err(dev, "backlight-gpios: this kernel lacks CONFIG_BACKLIGHT_CLASS_DEVICE\n");
+		return ERR_PTR(-EOPNOTSUPP);
+	}
+
+	return devm_backlight_device_register(dev, dev_name(dev), dev, gpio, &glcd_backlight_ops,
+					      &properties);
+}
 
 static void glcd_hold_backlight(struct backlight_device *backlight, int change)
 {
@@ -40,7 +109,7 @@ static int glcd_get_backlight(struct glcd_power *power)
 }
 
 /*
- * Rests the lines of a panel that is off. Without power all are low, or they
+ * Sets the lines of a panel that is off. Without power all are low, or they
  * would feed it through its protection diodes. But a supply may be shared or always
  * on, and with power the bus has to be idle, and a T6963C out of reset.
  */
@@ -100,6 +169,7 @@ static int glcd_get_supply(struct glcd_power *power)
 int glcd_power_get(struct glcd_power *power, struct glcd_bus *bus, struct mutex *lock)
 {
 	unsigned int resets = glcd_gpio_count(bus->dev, "reset");
+	struct gpio_desc *hog;
 	int ret;
 
 	power->bus = bus;
@@ -112,7 +182,8 @@ int glcd_power_get(struct glcd_power *power, struct glcd_bus *bus, struct mutex 
 	if (ret)
 		return ret;
 
-	ret = glcd_claim_hog(bus->dev);
+	/* This pin stays active for as long as the driver is bound. */
+	ret = glcd_request_optional_pin(bus->dev, "hog", 1, &hog);
 	if (ret)
 		return ret;
 
@@ -130,7 +201,7 @@ int glcd_power_get(struct glcd_power *power, struct glcd_bus *bus, struct mutex 
 	if (ret)
 		return ret;
 
-	/* From here on nothing puts the probe off, so each warning is given once. */
+	/* From here on nothing defers the probe, so each warning is given once. */
 	glcd_gpio_check_flags(bus->dev, "reset", &power->reset, 1, true);
 	if (bus->ops->check_flags)
 		bus->ops->check_flags(bus);

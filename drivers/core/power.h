@@ -19,8 +19,8 @@ struct regulator;
  * @reset: the reset line, or NULL
  * @vdd: the supply, or NULL
  * @backlight: the backlight, or NULL
- * @vdd_notifier: hears when the supply is switched, by any of its users
- * @vdd_work: makes the lines of a panel that is off follow that
+ * @vdd_notifier: called when any of its users switches the supply
+ * @vdd_work: then sets the idle levels of a panel that is off
  */
 struct glcd_power {
 	struct glcd_bus *bus;

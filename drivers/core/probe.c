@@ -3,20 +3,17 @@
  * From a device-tree node to a running panel with a front end, and back.
  */
 
-#include "card.h"
-#include "debugfs.h"
-#include "device.h"
-#include "ignored.h"
-#include "pm.h"
-#include "probe.h"
-#include "sysfs.h"
-#include "work.h"
+#include <linux/kmod.h>
+#include <linux/platform_device.h>
+
+#include "../node.h"
+#include "core.h"
 
 static const struct glcd_frontend_ops *glcd_frontend_ops;
 
 int glcd_core_init(const struct glcd_frontend_ops *ops)
 {
-	int ret = glcd_work_init();
+	int ret = glcd_workqueue_init();
 
 	if (ret)
 		return ret;
@@ -31,7 +28,7 @@ void glcd_core_exit(void)
 {
 	glcd_wait_for_devices();
 	glcd_debugfs_exit();
-	glcd_work_exit();
+	destroy_workqueue(glcd_workqueue);
 }
 
 static int glcd_configure(struct glcd_device *glcd, const struct glcd_preset *preset)
@@ -46,18 +43,8 @@ static int glcd_configure(struct glcd_device *glcd, const struct glcd_preset *pr
 		return ret;
 	panel->has_reset = glcd->power.reset;
 
-	/* Nothing puts the probe off any more, so this is said once. */
-	glcd_warn_of_ignored(panel->dev, preset);
-
-	ret = glcd_settings_read(&glcd->settings, panel->dev, preset);
-	if (ret)
-		return ret;
-
-	ret = glcd_cap_probe(&glcd->cap, panel->dev);
-	if (ret)
-		return ret;
-
-	ret = glcd_repair_probe(&glcd->repair, panel->bus);
+	/* Nothing defers the probe any more, so each warning from here on is given once. */
+	ret = glcd_settings_read(glcd, preset);
 	if (ret)
 		return ret;
 
@@ -121,6 +108,49 @@ static void glcd_remove(void *data)
 	glcd_debugfs_remove(glcd);
 	device_remove_groups(glcd->glass.panel.dev, glcd_groups);
 	glcd_tear_down(glcd);
+}
+
+static void glcd_remove_card(void *child)
+{
+	platform_device_unregister(child);
+}
+
+/*
+ * The DRM front end's module binds to a child device, so it can be loaded at any time.
+ * It does come late when the panel is probed from an initramfs that lacks it.
+ */
+static int glcd_add_card(struct device *dev)
+{
+	struct platform_device *child;
+
+	child = platform_device_register_data(dev, GLCD_CARD_NAME, PLATFORM_DEVID_AUTO, NULL, 0);
+	if (IS_ERR(child))
+		return PTR_ERR(child);
+
+	/* For a system without udev. */
+	if (!child->dev.driver)
+		request_module_nowait("platform:" GLCD_CARD_NAME);
+
+	return devm_add_action_or_reset(dev, glcd_remove_card, child);
+}
+
+/* The panel is running, and works on without a card. Devres takes the card away first. */
+static void glcd_request_card(struct device *dev)
+{
+	int ret;
+
+	if (!glcd_read_flag(dev, "drm"))
+		return;
+
+	/* Kbuild says whether it builds the module. */
+	if (!__is_defined(GLCD_HAS_CARD)) {
+		dev_warn(dev, "drm: no card, since this kernel lacks CONFIG_DRM, CONFIG_DRM_KMS_HELPER or CONFIG_DRM_GEM_SHMEM_HELPER\n");
+		return;
+	}
+
+	ret = glcd_add_card(dev);
+	if (ret)
+		dev_warn(dev, "drm: no card: %pe\n", ERR_PTR(ret));
 }
 
 int glcd_probe(struct glcd_bus *bus, const struct glcd_preset *preset)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Asking for a flush, and waiting for it.
+ * When a panel is flushed: the requests, the frame-rate cap, and waiting for the result.
  *
  * A transfer on a bus cannot be interrupted. So a program never makes one itself: it
  * asks a worker to, and can be killed while it waits. Its request stands even then.
@@ -22,15 +22,38 @@
 #define EXIT_TIMEOUT	(30 * HZ)
 #define EXIT_SIGNAL	0x7f
 
+struct workqueue_struct *glcd_workqueue;
+
+/*
+ * Unbound, because a parallel bus keeps a CPU for milliseconds. Each flush has a worker
+ * to itself, so a stalled bus holds up no other. Root sets their priority and CPUs in sysfs.
+ */
+int glcd_workqueue_init(void)
+{
+	glcd_workqueue = alloc_workqueue("glcdfb", WQ_UNBOUND | WQ_SYSFS, 0);
+
+	return glcd_workqueue ? 0 : -ENOMEM;
+}
+
 void glcd_schedule_init(struct glcd_schedule *schedule, work_func_t work)
 {
 	INIT_DELAYED_WORK(&schedule->work, work);
 	init_waitqueue_head(&schedule->waiters);
+	schedule->next_frame = jiffies;
 }
 
-void glcd_schedule_cancel(struct glcd_schedule *schedule)
+void glcd_schedule_set_fps(struct glcd_schedule *schedule, u32 fps)
 {
-	cancel_delayed_work_sync(&schedule->work);
+	schedule->max_fps = fps;
+	WRITE_ONCE(schedule->period, DIV_ROUND_UP(HZ, fps));
+}
+
+/* Jiffies until the cap allows the next frame. */
+unsigned long glcd_frame_delay(const struct glcd_schedule *schedule)
+{
+	unsigned long delay = READ_ONCE(schedule->next_frame) - jiffies;
+
+	return delay <= READ_ONCE(schedule->period) ? delay : 0;
 }
 
 /* The console draws from any context, so this takes no lock. */
@@ -39,34 +62,31 @@ static u32 glcd_now_us(void)
 	return div_u64(ktime_get_mono_fast_ns(), NSEC_PER_USEC);
 }
 
-/* Something was drawn. The flush follows in @delay jiffies, unless it has a time already. */
+/* Something was drawn. The flush follows in @delay jiffies, unless it is queued already. */
 void glcd_schedule_frame(struct glcd_schedule *schedule, unsigned long delay)
 {
 	WRITE_ONCE(schedule->drawn_us, glcd_now_us());
-	atomic_inc(&schedule->frames.made);
+	atomic_inc(&schedule->frames.queued);
 	queue_delayed_work(glcd_workqueue, &schedule->work, delay);
-}
-
-/* The flush follows in @delay jiffies, whatever time it had. */
-static void glcd_reschedule(struct glcd_schedule *schedule, unsigned long delay)
-{
-	mod_delayed_work(glcd_workqueue, &schedule->work, delay);
 }
 
 /* Returns the request's number. */
 u32 glcd_schedule_update(struct glcd_schedule *schedule)
 {
-	u32 request = atomic_inc_return(&schedule->updates.made);
+	u32 request = atomic_inc_return(&schedule->updates.queued);
 
-	glcd_reschedule(schedule, 0);
+	mod_delayed_work(glcd_workqueue, &schedule->work, 0);
 
 	return request;
 }
 
-static bool glcd_is_served(const struct glcd_requests *requests, u32 request)
+static bool glcd_is_completed(const struct glcd_requests *requests, u32 request)
 {
-	/* Pairs with glcd_serve_requests(), so that the caller sees how the flush went. */
-	return (s32)(smp_load_acquire(&requests->served) - request) >= 0;
+	/*
+	 * Orders the load of @completed before the caller's loads of the flush's outcome,
+	 * such as &glcd_device.restart_error. Pairs with glcd_complete_requests().
+	 */
+	return (s32)(smp_load_acquire(&requests->completed) - request) >= 0;
 }
 
 /*
@@ -81,55 +101,61 @@ static long glcd_wait_limit(void)
 	return current->exit_code & EXIT_SIGNAL ? 0 : EXIT_TIMEOUT;
 }
 
-static int glcd_await(struct glcd_schedule *schedule, const struct glcd_requests *requests,
-		      u32 request)
+static int glcd_wait(struct glcd_schedule *schedule, const struct glcd_requests *requests,
+		     u32 request)
 {
 	long left = wait_event_killable_timeout(schedule->waiters,
-						glcd_is_served(requests, request),
+						glcd_is_completed(requests, request),
 						glcd_wait_limit());
 
 	return left > 0 ? 0 : -EINTR;
 }
 
-/* Whether the hurried request is among those that have been made and not yet taken. */
-bool glcd_is_hurried(const struct glcd_schedule *schedule)
+/* Whether @sync_request has been queued and not yet started. The numbers may wrap. */
+static bool glcd_sync_is_pending(const struct glcd_schedule *schedule)
 {
-	u32 next = READ_ONCE(schedule->frames.taken) + 1;
+	u32 next = READ_ONCE(schedule->frames.started) + 1;
 
-	return READ_ONCE(schedule->hurried) - next < atomic_read(&schedule->frames.made) + 1 - next;
+	return READ_ONCE(schedule->sync_request) - next <
+	       atomic_read(&schedule->frames.queued) + 1 - next;
 }
 
-/* Asks for a frame in @delay jiffies, even if nothing was drawn. */
-int glcd_await_frame(struct glcd_schedule *schedule, unsigned long delay)
+/* Jiffies until the flush may send a frame: a pending sync overrides the cap. */
+static unsigned long glcd_flush_delay(const struct glcd_schedule *schedule)
 {
-	u32 request = atomic_inc_return(&schedule->frames.made);
-
-	/* This must not put off a frame that somebody else has hurried. */
-	glcd_reschedule(schedule, glcd_is_hurried(schedule) ? 0 : delay);
-
-	return glcd_await(schedule, &schedule->frames, request);
+	return glcd_sync_is_pending(schedule) ? 0 : glcd_frame_delay(schedule);
 }
 
-int glcd_await_update(struct glcd_schedule *schedule)
+/* Asks for the next frame that the cap allows, even if nothing was drawn. */
+int glcd_schedule_frame_wait(struct glcd_schedule *schedule)
 {
-	return glcd_await(schedule, &schedule->updates, glcd_schedule_update(schedule));
+	u32 request = atomic_inc_return(&schedule->frames.queued);
+
+	mod_delayed_work(glcd_workqueue, &schedule->work, glcd_flush_delay(schedule));
+
+	return glcd_wait(schedule, &schedule->frames, request);
+}
+
+int glcd_schedule_update_wait(struct glcd_schedule *schedule)
+{
+	return glcd_wait(schedule, &schedule->updates, glcd_schedule_update(schedule));
 }
 
 /* Has all that was drawn sent now, whatever the cap says. */
-int glcd_await_drawing(struct glcd_schedule *schedule)
+int glcd_schedule_sync(struct glcd_schedule *schedule)
 {
-	u32 request = atomic_read(&schedule->frames.made);
+	u32 request = atomic_read(&schedule->frames.queued);
 
-	if (glcd_is_served(&schedule->frames, request))
+	if (glcd_is_completed(&schedule->frames, request))
 		return 0;
 
-	WRITE_ONCE(schedule->hurried, request);
-	glcd_reschedule(schedule, 0);
+	WRITE_ONCE(schedule->sync_request, request);
+	mod_delayed_work(glcd_workqueue, &schedule->work, 0);
 
-	return glcd_await(schedule, &schedule->frames, request);
+	return glcd_wait(schedule, &schedule->frames, request);
 }
 
-void glcd_let_drawing_settle(const struct glcd_schedule *schedule)
+void glcd_schedule_debounce(const struct glcd_schedule *schedule)
 {
 	unsigned int round;
 
@@ -142,24 +168,52 @@ void glcd_let_drawing_settle(const struct glcd_schedule *schedule)
 	}
 }
 
-/* The caller is about to look at what they changed. Returns whether there were any. */
-bool glcd_take_requests(struct glcd_requests *requests)
+static bool glcd_has_requests(const struct glcd_requests *requests)
 {
-	/* Orders the count before the picture. glcd_is_covered() has the other barrier. */
-	u32 made = atomic_read_acquire(&requests->made);
-	bool any = made != requests->taken;
+	return atomic_read(&requests->queued) != requests->started;
+}
 
-	WRITE_ONCE(requests->taken, made);
+bool glcd_frame_is_due(const struct glcd_schedule *schedule)
+{
+	return !glcd_flush_delay(schedule) && glcd_has_requests(&schedule->frames);
+}
+
+/* Returns whether there were any. */
+static bool glcd_start_requests(struct glcd_requests *requests)
+{
+	/*
+	 * Orders the load of @queued before the flush's loads of the pixels. Pairs with the
+	 * smp_mb() in glcd_is_covered(), so a frame has the drawing of each request it counts.
+	 */
+	u32 queued = atomic_read_acquire(&requests->queued);
+	bool any = queued != requests->started;
+
+	WRITE_ONCE(requests->started, queued);
 
 	return any;
 }
 
-/* All that was taken has been sent, or has failed. */
-void glcd_serve_requests(struct glcd_schedule *schedule)
+/* The caller is about to render a frame, which counts against the cap. */
+void glcd_start_frames(struct glcd_schedule *schedule)
 {
-	/* Pairs with glcd_is_served(). */
-	smp_store_release(&schedule->frames.served, schedule->frames.taken);
-	/* The same. */
-	smp_store_release(&schedule->updates.served, schedule->updates.taken);
+	WRITE_ONCE(schedule->next_frame, jiffies + schedule->period);
+	glcd_start_requests(&schedule->frames);
+}
+
+bool glcd_start_updates(struct glcd_schedule *schedule)
+{
+	return glcd_start_requests(&schedule->updates);
+}
+
+/* All that was started has been sent, or has failed. Any other frame waits for the cap. */
+void glcd_complete_requests(struct glcd_schedule *schedule)
+{
+	/* Orders the stores of the outcome before @completed. Pairs with glcd_is_completed(). */
+	smp_store_release(&schedule->frames.completed, schedule->frames.started);
+	/* As above. */
+	smp_store_release(&schedule->updates.completed, schedule->updates.started);
 	wake_up_all(&schedule->waiters);
+
+	if (glcd_has_requests(&schedule->frames))
+		queue_delayed_work(glcd_workqueue, &schedule->work, glcd_frame_delay(schedule));
 }

@@ -7,9 +7,53 @@
 #include <linux/vmalloc.h>
 
 #include "../controllers/property.h"
-#include "settings.h"
+#include "core.h"
 
 #define DEFAULT_THRESHOLD	128
+#define DEFAULT_FPS		50
+
+static const struct {
+	const char *name;
+	const char *ours;	/* NULL if there is no need for one */
+} glcd_fbtft_properties[] = {
+	{ "aux-gpios", "cs-gpios and rw-gpios" },
+	{ "bgr" },
+	{ "bpp", "bits-per-pixel" },
+	{ "buswidth" },
+	{ "db-gpios", "data-gpios" },
+	{ "debug" },
+	{ "fps", "max-fps" },
+	{ "gamma" },
+	{ "init", "the module's own compatible" },
+	{ "latch-gpios" },
+	{ "led-gpios", "backlight" },
+	{ "regwidth" },
+	{ "rotate", "rotation" },
+	{ "startbyte" },
+	{ "txbuflen" },
+};
+
+/* A node may have kept properties from another driver, which do nothing here. */
+static void glcd_warn_of_ignored(struct device *dev, const struct glcd_preset *preset)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(glcd_fbtft_properties); i++) {
+		const char *name = glcd_fbtft_properties[i].name;
+		const char *ours = glcd_fbtft_properties[i].ours;
+
+		if (!glcd_has_property(dev, name))
+			continue;
+		if (ours)
+			dev_warn(dev, "%s: is fbtft's, and is ignored; give %s\n", name, ours);
+		else
+			dev_warn(dev, "%s: is fbtft's, and is not needed; remove it\n", name);
+	}
+
+	if (!preset->mainline && glcd_has_child(dev, "panel-timing"))
+		dev_warn(dev,
+			 "panel-timing: is ignored beside glcdfb's own settings; give width and height\n");
+}
 
 /* A flag is on if it is there, so "readable-bus = <0>" would put 5 V on the host's pins. */
 int glcd_check_flags(struct device *dev)
@@ -78,13 +122,35 @@ static int glcd_style_read(struct glcd_style *style, struct device *dev, bool dr
 	return 0;
 }
 
-/* glcd_settings_dither() has to follow, once the size of the frame is known. */
-int glcd_settings_read(struct glcd_settings *settings, struct device *dev,
-		       const struct glcd_preset *preset)
+static int glcd_read_timing(struct glcd_device *glcd, const struct glcd_bus *bus)
 {
+	u32 fps = DEFAULT_FPS;
+	int ret;
+
+	ret = glcd_read_u32(bus->dev, "max-fps", GLCD_MIN_FPS, GLCD_MAX_FPS, &fps);
+	if (ret)
+		return ret;
+	glcd_schedule_set_fps(&glcd->schedule, fps);
+
+	/* Only the default interval is lengthened to suit a slow bus. */
+	glcd->repair.interval_ms = GLCD_DEFAULT_REPAIR_MS;
+	glcd->repair.adapts = bus->slow && !glcd_has_property(bus->dev, "repair-interval-ms");
+
+	return glcd_read_u32(bus->dev, "repair-interval-ms", 0, GLCD_MAX_REPAIR_MS,
+			     &glcd->repair.interval_ms);
+}
+
+/* glcd_settings_dither() has to follow, once the size of the frame is known. */
+int glcd_settings_read(struct glcd_device *glcd, const struct glcd_preset *preset)
+{
+	struct glcd_settings *settings = &glcd->settings;
+	struct device *dev = glcd->glass.panel.dev;
 	bool positive = glcd_read_flag(dev, "positive-glass");
 	bool negative = glcd_read_flag(dev, "negative-glass");
 	bool invert = glcd_read_flag(dev, "invert") || preset->invert;
+	int ret;
+
+	glcd_warn_of_ignored(dev, preset);
 
 	if (positive && negative)
 		return dev_err_probe(dev, -EINVAL, "positive-glass and negative-glass: keep one\n");
@@ -95,7 +161,11 @@ int glcd_settings_read(struct glcd_settings *settings, struct device *dev,
 	settings->width_mm = preset->width_mm;
 	settings->height_mm = preset->height_mm;
 
-	return glcd_style_read(&settings->style, dev, settings->positive != invert);
+	ret = glcd_style_read(&settings->style, dev, settings->positive != invert);
+	if (ret)
+		return ret;
+
+	return glcd_read_timing(glcd, glcd->glass.panel.bus);
 }
 
 /* Chooses a dither, with no more memory than it needs. If that fails, nothing has changed. */
@@ -116,9 +186,4 @@ int glcd_settings_dither(struct glcd_settings *settings, const struct glcd_frame
 	settings->style = style;
 
 	return 0;
-}
-
-void glcd_settings_free(struct glcd_settings *settings)
-{
-	vfree(settings->style.storage);
 }

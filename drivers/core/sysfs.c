@@ -4,9 +4,7 @@
  */
 
 #include "../node.h"
-#include "device.h"
-#include "sysfs.h"
-#include "text-sysfs.h"
+#include "core.h"
 
 /**
  * struct glcd_setting - a number or a choice that root can change
@@ -59,12 +57,6 @@ static ssize_t glcd_setting_show(struct device *dev, struct device_attribute *at
 	return sysfs_emit(buf, "%u\n", value);
 }
 
-/* A change stands even if the bus then fails, or the writer is killed. */
-static int glcd_apply_change(struct glcd_device *glcd)
-{
-	return glcd_await_frame(&glcd->schedule, glcd_cap_delay(&glcd->cap));
-}
-
 static ssize_t glcd_setting_store(struct device *dev, struct device_attribute *attr,
 				  const char *buf, size_t count)
 {
@@ -84,7 +76,8 @@ static ssize_t glcd_setting_store(struct device *dev, struct device_attribute *a
 	if (ret)
 		return ret;
 
-	return glcd_apply_change(glcd) ?: count;
+	/* The change stands even if the bus then fails, or the writer is killed. */
+	return glcd_schedule_frame_wait(&glcd->schedule) ?: count;
 }
 
 #define __GLCD_SETTING(_name, _min, _max, _names)					\
@@ -145,12 +138,12 @@ static int threshold_set(struct glcd_device *glcd, u32 value)
 
 static u32 max_fps_get(const struct glcd_device *glcd)
 {
-	return glcd->cap.max_fps;
+	return glcd->schedule.max_fps;
 }
 
 static int max_fps_set(struct glcd_device *glcd, u32 value)
 {
-	glcd_cap_set(&glcd->cap, value);
+	glcd_schedule_set_fps(&glcd->schedule, value);
 	return 0;
 }
 
@@ -220,7 +213,7 @@ static ssize_t restart_store(struct device *dev, struct device_attribute *attr, 
 	if (ret)
 		return ret;
 
-	ret = glcd_apply_change(glcd);
+	ret = glcd_schedule_frame_wait(&glcd->schedule);
 	if (ret)
 		return ret;
 

@@ -6,9 +6,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "device.h"
-#include "text.h"
-#include "text-sysfs.h"
+#include "core.h"
 
 #define MAX_CURSOR_HEIGHT	8
 
@@ -48,7 +46,7 @@ static ssize_t glcd_store_write(struct device *dev, struct glcd_text_store *stor
 	glcd_glass_text_changed(&glcd->glass);
 	mutex_unlock(&glcd->lock);
 
-	return glcd_await_update(&glcd->schedule) ?: count;
+	return glcd_schedule_update_wait(&glcd->schedule) ?: count;
 }
 
 static ssize_t text_read(struct file *file, struct kobject *kobj, GLCD_BIN_ATTR_ARG attr,
@@ -168,7 +166,7 @@ static ssize_t glcd_mode_store(struct device *dev, struct device_attribute *attr
 	glcd_glass_text_changed(&glcd->glass);
 	mutex_unlock(&glcd->lock);
 
-	return glcd_await_update(&glcd->schedule) ?: count;
+	return glcd_schedule_update_wait(&glcd->schedule) ?: count;
 }
 
 #define GLCD_TEXT_MODE(_field, _names)							\

@@ -8,7 +8,6 @@
 #include <linux/vmalloc.h>
 
 #include "../controllers/property.h"
-#include "../core/probe.h"
 #include "console.h"
 #include "defio.h"
 #include "file.h"

@@ -56,6 +56,7 @@ only_a_front_end_knows_fbdev_or_drm() {
 a_front_end_uses_one_header() {
 	none grep -P '^fbdev/\S* (core/(?!frontend\.o|probe\.o)|picture/|bus/)' "$work/uses"
 	none grep -P '^drm/\S+ (?!drm/|core/frontend\.o|kernel)' "$work/uses"
+	none grep -rP 'include.*core/(?!frontend\.h)' drivers/{drm,fbdev}
 }
 
 check no_files_call_each_other_in_a_circle

@@ -210,8 +210,8 @@ code='const int changed __attribute__((used)) = 1;'
 a_change_reruns_its_jobs() {
 	case $1 in
 	glcdctl) reruns '6.12-attach saved' tools/glcdctl/list.c "$code" ;;
-	driver) reruns "$guests layers" drivers/core/cap.c "static $code" ;;
-	comment) reruns layers drivers/core/cap.c '/* No code */' ;;
+	driver) reruns "$guests layers" drivers/core/flush.c "static $code" ;;
+	comment) reruns layers drivers/core/flush.c '/* No code */' ;;
 	model) reruns "$guests" tools/sim/model/power.c "static $code" ;;
 	test) reruns "$guests" tools/testing/selftests/glcdfb/modes.c "$code" ;;
 	tree) reruns "$guests overlays" tools/testing/selftests/glcdfb/trees/i2c.dtsi '/ { a; };' ;;
