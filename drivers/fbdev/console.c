@@ -10,8 +10,7 @@
 
 #include <linux/string.h>
 
-#include "console.h"
-#include "shadow.h"
+#include "fbdev.h"
 
 /* A colour that stands alone is driven from this luminance on. */
 #define BRIGHT		128

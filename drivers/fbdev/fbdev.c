@@ -8,12 +8,7 @@
 #include <linux/vmalloc.h>
 
 #include "../controllers/property.h"
-#include "console.h"
-#include "defio.h"
-#include "file.h"
-#include "fsync.h"
-#include "mmap.h"
-#include "mode.h"
+#include "fbdev.h"
 
 /* The console's largest glyph: 64x128 dots. */
 #define PIXMAP_SIZE	1024
@@ -138,7 +133,7 @@ static int glcd_fb_init(struct glcd_shadow *shadow)
 
 static void glcd_fb_before_frame(struct glcd_frontend *front)
 {
-	glcd_mmap_rearm(to_shadow(front));
+	glcd_quirk_mmap_rearm(to_shadow(front));
 }
 
 static void glcd_fb_failed(struct glcd_frontend *front)
@@ -159,7 +154,7 @@ static struct glcd_frontend *glcd_fb_create(struct device *dev)
 	shadow->info = info;
 	shadow->front.before_frame = glcd_fb_before_frame;
 	shadow->front.failed = glcd_fb_failed;
-	glcd_mmap_init(shadow);
+	glcd_quirk_mmap_init(shadow);
 	INIT_LIST_HEAD(&shadow->drawn_nodes);
 	glcd_frontend_register(&shadow->front, dev);
 
@@ -172,18 +167,12 @@ static struct glcd_frontend *glcd_fb_create(struct device *dev)
 	return &shadow->front;
 }
 
-/* fbdev reports a console that fails to start as an error, but stays registered. */
-static bool glcd_fb_is_registered(struct fb_info *info)
-{
-	return refcount_read(&info->count);
-}
-
 static int glcd_fb_register(struct glcd_frontend *front)
 {
 	struct fb_info *info = to_shadow(front)->info;
 	int ret = register_framebuffer(info);
 
-	return glcd_fb_is_registered(info) ? info->node : ret;
+	return glcd_quirk_is_registered(info) ? info->node : ret;
 }
 
 /* An open file or a mapping puts off glcd_fb_destroy() until it is closed. */
@@ -191,7 +180,7 @@ static void glcd_fb_remove(struct glcd_frontend *front)
 {
 	struct fb_info *info = to_shadow(front)->info;
 
-	if (glcd_fb_is_registered(info))
+	if (glcd_quirk_is_registered(info))
 		unregister_framebuffer(info);
 	else
 		glcd_fb_destroy(info);

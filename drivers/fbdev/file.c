@@ -13,9 +13,7 @@
 #include <linux/mm.h>
 #include <linux/uaccess.h>
 
-#include "file.h"
-#include "fsync.h"
-#include "mmap.h"
+#include "fbdev.h"
 
 /* fsync() looks for an error before it flushes, so one that is known has to be there now. */
 static void glcd_report_outage(struct glcd_shadow *shadow)
@@ -53,7 +51,7 @@ int glcd_release(struct fb_info *info, int user)
 
 ssize_t glcd_read(struct fb_info *info, char __user *buf, size_t count, loff_t *ppos)
 {
-	return *ppos > info->fix.smem_len ? 0 : fb_sys_read(info, buf, count, ppos);
+	return glcd_quirk_offset_too_big(info, *ppos) ? 0 : fb_sys_read(info, buf, count, ppos);
 }
 
 ssize_t glcd_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *ppos)
@@ -61,8 +59,7 @@ ssize_t glcd_write(struct fb_info *info, const char __user *buf, size_t count, l
 	struct glcd_shadow *shadow = info->par;
 	ssize_t ret;
 
-	/* fb_sys_write() would cut the offset down to a long. */
-	if (*ppos > info->fix.smem_len)
+	if (glcd_quirk_offset_too_big(info, *ppos))
 		return -EFBIG;
 
 	ret = glcd_fsync_add_writer(shadow);
@@ -90,7 +87,7 @@ int glcd_mmap(struct fb_info *info, struct vm_area_struct *vma)
 
 	glcd_report_outage(shadow);
 
-	return glcd_mmap_buffer(shadow, vma);
+	return glcd_quirk_mmap(shadow, vma);
 }
 
 /* These panels have no vertical blank. The nearest thing is the end of the next frame. */

@@ -14,13 +14,9 @@
 #include <linux/file.h>
 #include <linux/fsnotify_backend.h>
 #include <linux/pagemap.h>
-#include <linux/ptrace.h>
-#include <linux/sched/task_stack.h>
 #include <linux/slab.h>
 
-#include <asm/syscall.h>
-
-#include "fsync.h"
+#include "fbdev.h"
 
 /**
  * struct glcd_drawn_node - a device node through which a framebuffer has been drawn on
@@ -82,7 +78,7 @@ static bool glcd_has_node(struct glcd_shadow *shadow, const struct inode *inode)
 	return found;
 }
 
-/* The open file keeps its node from going meanwhile. A race lists it twice, to no harm. */
+/* @file pins the inode meanwhile. Two callers may both list it, which is harmless. */
 int glcd_fsync_add_node(struct glcd_shadow *shadow, struct file *file)
 {
 	struct inode *inode = file_inode(file);
@@ -113,23 +109,16 @@ int glcd_fsync_add_node(struct glcd_shadow *shadow, struct file *file)
 	return 0;
 }
 
-/*
- * fbdev does not pass the file on to a driver's write(). But its descriptor is the
- * first argument of every system call that writes, except for io_uring's.
- */
+/* Adds the node that the current write() came through, if that can be told. */
 int glcd_fsync_add_writer(struct glcd_shadow *shadow)
 {
-	unsigned long args[6];
-	struct file *file;
-	int ret = 0;
+	struct file *file = glcd_quirk_get_writer(shadow->info);
+	int ret;
 
-	syscall_get_arguments(current, current_pt_regs(), args);
-	file = fget(args[0]);
 	if (!file)
 		return 0;
 
-	if (file->private_data == shadow->info)
-		ret = glcd_fsync_add_node(shadow, file);
+	ret = glcd_fsync_add_node(shadow, file);
 	fput(file);
 
 	return ret;

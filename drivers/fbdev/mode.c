@@ -5,8 +5,7 @@
 
 #include <linux/string.h>
 
-#include "mode.h"
-#include "shadow.h"
+#include "fbdev.h"
 
 /**
  * struct glcd_format - a depth

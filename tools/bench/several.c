@@ -148,7 +148,7 @@ static void share_out(FILE *trace, const struct panel *alone, double cpu_s[PANEL
 			cpu_s[serving[pid] - panels] += now - before;
 		before = now;
 
-		if (strstr(line, "function glcd_"))
+		if (is_panel_work(line))
 			serving[pid] = strstr(line, "execute_start") ? owner_of(line, alone) : NULL;
 	}
 	fclose(trace);

@@ -327,6 +327,7 @@ void check_console(const struct panel *p, int tty, const char *text);
 void trace_start(const char *events);
 FILE *trace_stop(void);
 bool is_flush(const char *event);
+bool is_panel_work(const char *event);
 int wake_ups_in(int ms);
 s64 driver_vmalloc(void);
 void memory_start(void);

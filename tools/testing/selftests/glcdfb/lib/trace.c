@@ -36,6 +36,12 @@ bool is_flush(const char *event)
 	return strstr(event, "function glcd_flush_work");
 }
 
+/* The same for any work of a panel, that of its fsync() included. */
+bool is_panel_work(const char *event)
+{
+	return strstr(event, "function glcd_") || strstr(event, "function fb_deferred_io_work");
+}
+
 /* Sleeps, and counts the work of all panels and cards. Each of their timers starts some. */
 int wake_ups_in(int ms)
 {
@@ -46,7 +52,7 @@ int wake_ups_in(int ms)
 	trace_start("workqueue:workqueue_execute_start");
 	sleep_ms(ms);
 	for (trace = trace_stop(); fgets(line, sizeof(line), trace);)
-		count += strstr(line, "function glcd_") || strstr(line, "function commit_work");
+		count += is_panel_work(line) || strstr(line, "function commit_work");
 	fclose(trace);
 
 	return count;

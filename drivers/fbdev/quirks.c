@@ -1,23 +1,101 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Mappings of the shadow buffer, and noticing that a program has written to one.
+ * Work-arounds for faults in the kernel's fbdev core.
  *
- * The first write to a page faults, and asks for a frame. Just before that frame is
- * rendered the pages are unmapped, so that the next write faults again.
- *
- * fbdev's deferred I/O has the same job, but remembers only the device node that was
- * used last, and keeps no reference to it. A container has a node of its own, and
- * once that is unmounted fbdev follows a pointer to freed memory.
+ * Each names the kernels in whose source the fault was found, and what takes its place
+ * once no supported kernel has it. The sources that were read are Debian's 6.1.195,
+ * 6.12.122 and 7.3.8, and the Raspberry Pi's 6.6.22.
  */
 
+#include <linux/file.h>
 #include <linux/kref.h>
 #include <linux/mm.h>
 #include <linux/pagemap.h>
+#include <linux/ptrace.h>
+#include <linux/sched/task_stack.h>
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
+#include <asm/syscall.h>
+
 #include "../compat.h"
-#include "mmap.h"
+#include "fbdev.h"
+
+/*
+ * The last close() flushes the deferred work under &fb_info.lock, which others take with
+ * the console locked. A stalled bus would stop every console. So fbdev is told of one
+ * more file, which never closes, and glcd_release() waits without the lock.
+ *
+ * Needed on: 6.1, 6.12 and 7.3. The Pi's 6.6.22 flushes only for pages that fbdev tracks.
+ * Once fixed: delete it.
+ */
+void glcd_quirk_prevent_last_close(struct fb_info *info)
+{
+	static struct address_space mapping;
+	static struct file file = { .f_mapping = &mapping };
+
+	fb_deferred_io_open(info, NULL, &file);
+}
+
+/*
+ * &fb_ops.fb_write is not given the file. But its descriptor is the first argument of
+ * every system call that writes, except for io_uring's. Returns the file, with a
+ * reference, or NULL.
+ *
+ * Needed on: 6.1, the Pi's 6.6.22, 6.12 and 7.3.
+ * Once fixed: pass the file to glcd_fsync_add_node().
+ */
+struct file *glcd_quirk_get_writer(struct fb_info *info)
+{
+	unsigned long args[6];
+	struct file *file;
+
+	syscall_get_arguments(current, current_pt_regs(), args);
+	file = fget(args[0]);
+	if (!file || file->private_data == info)
+		return file;
+	fput(file);
+
+	return NULL;
+}
+
+/*
+ * fb_sys_read() and fb_sys_write() cut the offset down to a long before they check it.
+ *
+ * Needed on: 32-bit builds of 6.1, the Pi's 6.6.22, 6.12 and 7.3.
+ * Once fixed: delete it, and glcd_read() with it.
+ */
+bool glcd_quirk_offset_too_big(const struct fb_info *info, loff_t pos)
+{
+	return pos > info->fix.smem_len;
+}
+
+/*
+ * If the console fails to start, register_framebuffer() returns that error, but leaves
+ * the framebuffer registered.
+ *
+ * Needed on: 6.1, the Pi's 6.6.22, 6.12 and 7.3.
+ * Once fixed: go by what register_framebuffer() returns.
+ */
+bool glcd_quirk_is_registered(struct fb_info *info)
+{
+	return refcount_read(&info->count);
+}
+
+/*
+ * Deferred I/O write-protects a page through one address space, to which it keeps no
+ * reference: that of the device node which faulted last, or in 7.3 was opened last. A
+ * container has a node of its own. Stores through the other nodes go unnoticed, and
+ * once that node is unmounted fbdev follows a pointer to freed memory. The Pi's 6.6.22
+ * also leaves a mapping's offset out when it records a page as dirty.
+ *
+ * So the rest of this file tracks stores itself, for each node. The first store to a
+ * page faults, and asks for a frame. Just before that frame is rendered the pages are
+ * unmapped, so that the next store faults again.
+ *
+ * Needed on: 6.1, the Pi's 6.6.22, 6.12 and 7.3.
+ * Once fixed: use fb_deferred_io_mmap(), and have defio.c report its dirty pages as damage.
+ */
 
 /**
  * struct glcd_mapped_node - a device node through which the buffer is mapped
@@ -33,7 +111,7 @@ struct glcd_mapped_node {
 	struct glcd_shadow *shadow;
 };
 
-void glcd_mmap_init(struct glcd_shadow *shadow)
+void glcd_quirk_mmap_init(struct glcd_shadow *shadow)
 {
 	mutex_init(&shadow->mappings.lock);
 	INIT_LIST_HEAD(&shadow->mappings.nodes);
@@ -133,7 +211,7 @@ static const struct vm_operations_struct glcd_vm_ops = {
 	.page_mkwrite = glcd_page_mkwrite,
 };
 
-int glcd_mmap_buffer(struct glcd_shadow *shadow, struct vm_area_struct *vma)
+int glcd_quirk_mmap(struct glcd_shadow *shadow, struct vm_area_struct *vma)
 {
 	struct glcd_mapped_node *node;
 
@@ -154,7 +232,7 @@ int glcd_mmap_buffer(struct glcd_shadow *shadow, struct vm_area_struct *vma)
 }
 
 /* Makes the next write to any mapping fault. */
-void glcd_mmap_rearm(struct glcd_shadow *shadow)
+void glcd_quirk_mmap_rearm(struct glcd_shadow *shadow)
 {
 	struct glcd_mappings *mappings = &shadow->mappings;
 	struct glcd_mapped_node *node;
@@ -163,7 +241,10 @@ void glcd_mmap_rearm(struct glcd_shadow *shadow)
 	if (!atomic_xchg(&mappings->written, false))
 		return;
 
-	/* A fault that has been counted must not make its page writable after the unmapping. */
+	/*
+	 * glcd_page_mkwrite() sets @written with the page locked, and the page becomes
+	 * writable before it is unlocked. Wait for that, or it could miss the unmapping.
+	 */
 	for (i = 0; i < glcd_page_count(shadow); i++)
 		folio_wait_locked(page_folio(glcd_page(shadow, i)));
 
