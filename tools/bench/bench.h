@@ -27,6 +27,12 @@ static inline void print_target(const char *panel, const char *what, double meas
 	printf("target|%s: %s|%.4g|%g\n", panel, what, measured, most);
 }
 
+/* A figure that is listed among the targets, and has none. */
+static inline void print_figure(const char *panel, const char *what, double measured)
+{
+	printf("figure|%s: %s|%.4g\n", panel, what, measured);
+}
+
 static inline void finish(struct panel *p)
 {
 	panel_close(p);

@@ -26,11 +26,12 @@ static const struct neighbour {
 	const char *name;
 	const char *what;
 	const char *fault;
+	bool shares_cpu;	/* the scheduler then sets the time, so that has no target */
 } neighbours[] = {
-	{ "st7920_pcf8574_100khz", "an expander at 100 kHz" },
-	{ "t6963c_spinning", "a bus that spins all the time" },
-	{ "st7567_i2c", "a bus that fails", "fail 0 4294967295" },
-	{ "ks0108_rw", "a stuck busy flag", "busy" },
+	{ .name = "st7920_pcf8574_100khz", .what = "an expander at 100 kHz" },
+	{ .name = "t6963c_spinning", .what = "a bus that spins all the time", .shares_cpu = true },
+	{ .name = "st7567_i2c", .what = "a bus that fails", .fault = "fail 0 4294967295" },
+	{ .name = "ks0108_rw", .what = "a stuck busy flag", .fault = "busy" },
 };
 
 /* What a player has seen. */
@@ -291,11 +292,15 @@ static void measure_neighbours(void)
 		panel_bind(&other);
 		for (i = 0; i < ARRAY_SIZE(alone); i++) {
 			struct showing beside = play_beside(&panels[i], &other, n->fault);
+			const char *what =
+				str("time to the glass beside %s, over the %.2f ms alone",
+				    n->what, alone[i].latency_ns / 1e6);
+			double ratio = beside.latency_ns / alone[i].latency_ns;
 
-			print_target(panels[i].chip,
-				     str("time to the glass beside %s, over the %.2f ms alone",
-					 n->what, alone[i].latency_ns / 1e6),
-				     beside.latency_ns / alone[i].latency_ns, MOST_RATIO);
+			if (n->shares_cpu)
+				print_figure(panels[i].chip, what, ratio);
+			else
+				print_target(panels[i].chip, what, ratio, MOST_RATIO);
 			lost += FRAMES - beside.frames;
 		}
 		print_target("those four", "frames of film lost beside it", lost, 0);

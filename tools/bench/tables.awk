@@ -9,6 +9,7 @@ $1 == "shape" { shapes = shapes as_row() }
 $1 == "dither" { dithers = dithers as_row() }
 $1 == "remark" { remarks = remarks "\n" $2 "\n" }
 $1 == "target" { target($2, $3, $4) }
+$1 == "figure" { targets = targets "| " $2 " | " $3 " | | no target |\n" }
 
 function target(what, measured, most) {
 	verdict = measured <= most ? "holds" : "MISSED by " measured - most
