@@ -104,15 +104,19 @@ static bool glcd_is_covered(const struct glcd_frontend *front)
 /* The picture has changed. A frame follows as soon as the cap allows. */
 void glcd_damage(struct glcd_frontend *front)
 {
+	struct glcd_schedule *schedule = &front->glcd->schedule;
+
 	if (!glcd_is_covered(front))
-		glcd_schedule_frame(&front->glcd->schedule, glcd_frame_delay(&front->glcd->schedule));
+		glcd_schedule_frame(schedule, glcd_frame_delay(schedule));
 }
 
 /* The picture is about to change, as at a page fault. Give the writer one frame period. */
 void glcd_damage_deferred(struct glcd_frontend *front)
 {
+	struct glcd_schedule *schedule = &front->glcd->schedule;
+
 	if (!glcd_is_covered(front))
-		glcd_schedule_frame(&front->glcd->schedule, READ_ONCE(front->glcd->schedule.period));
+		glcd_schedule_frame(schedule, READ_ONCE(schedule->period));
 }
 
 /* Has the panel sleep in place of showing this picture, at once; or wake, with the next frame. */
