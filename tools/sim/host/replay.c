@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * replay FOLDER: plays each NAME.trace into a model, compares its glass with
- * NAME.pbm, and prints TAP. Documentation/testing.md has the format.
+ * NAME.pbm, and prints TAP. Documentation/internals/simulator.md has the format.
  */
 
 #include <ctype.h>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Commands that make a panel go wrong. Documentation/testing.md lists them.
+ * Commands that make a panel go wrong. Documentation/internals/simulator.md lists them.
  */
 
 #include "chip.h"

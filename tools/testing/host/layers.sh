@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The drivers' layers, as Documentation/architecture.md has them, judged by what was built.
+# The drivers' layers, as in Documentation/internals/architecture.md, judged by what was built.
 # shellcheck source=tools/testing/host/tap.sh
 . "$(dirname "$0")/tap.sh"
 
