@@ -47,7 +47,7 @@ add_cloud_kernel() {
 # "make deb" leaves a copy of the sources in which glcdctl and the overlays are built.
 add_glcdfb() {
 	mkdir "$work/glcdfb" "$root/prebuilt"
-	cp -a Makefile Kbuild dkms.conf README.md Documentation drivers overlays tools "$work/glcdfb"
+	cp -a Makefile Kbuild dkms.conf README.md Documentation drivers dt-bindings overlays tools "$work/glcdfb"
 	env -u MAKEFLAGS make -s -C "$work/glcdfb" deb >&2
 	mv "$work"/glcdfb/build/glcdfb-dkms_*.deb "$root/glcdfb-dkms.deb"
 	mv "$work"/glcdfb/build/deb/glcdfb-[0-9]*/ "$root/glcdfb"

@@ -125,6 +125,12 @@ the_packages_are_lintian_clean() {
 	lintian --fail-on error,warning "$work"/packaged/srv/*.deb
 }
 
+the_packaged_manual_has_no_broken_link() {
+	dpkg-deb -x "$work"/packaged/srv/glcdfb-dkms*.deb "$work/unpacked"
+	[ -f "$work/unpacked/usr/share/doc/glcdfb-dkms/Documentation/internals/architecture.md" ]
+	tools/testing/host/broken-links "$work/unpacked/usr/share/doc"
+}
+
 the_packages_install_and_follow_a_new_kernel() {
 	inside packaged 'apt-get install -y --no-install-recommends /srv/*.deb; glcdctl --version'
 	[ "$(find "$work/packaged/boot/firmware/overlays" -name 'glcdfb-*.dtbo' | wc -l)" = \
@@ -155,6 +161,7 @@ check install_works_from_a_clone
 check mainlines_st7920_is_not_loaded
 check uninstall_leaves_nothing
 check the_packages_are_lintian_clean
+check the_packaged_manual_has_no_broken_link
 check the_packages_install_and_follow_a_new_kernel
 check purging_leaves_nothing
 finish
