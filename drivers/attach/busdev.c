@@ -135,7 +135,7 @@ int glcd_busdev_new_i2c(struct glcd_busdev *busdev, const char *where, const cha
 		return -ENODEV;
 	strscpy(info.type, type, sizeof(info.type));
 
-	/* i2c_del_adapter() waits for all references under this lock, so hold none for it. */
+	/* i2c_del_adapter() waits for all references with the bridge locked, so lock first. */
 	busdev->bridge = glcd_i2c_bridge(number);
 	glcd_busdev_lock(busdev);
 	adapter = i2c_get_adapter(number);
