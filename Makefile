@@ -5,18 +5,22 @@ VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 CFLAGS ?= -O2 -g
+HOSTCC ?= cc
 PKG_CONFIG ?= pkg-config
 
 program-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
 		 -Wno-missing-field-initializers
-presets := $(wildcard drivers/controllers/presets/*.h)
-renderer := $(addprefix drivers/picture/,diffuse.c pixels.c render.c steady.c)
-renderer-headers := $(addprefix drivers/picture/,bytes.h filter.h pixels.h render.h)
-glcdctl-sources := $(wildcard tools/glcdctl/*.c) $(renderer)
-glcdctl-files := $(glcdctl-sources) $(wildcard tools/glcdctl/*.h tools/include/*.h) \
-		 $(renderer-headers) $(addprefix drivers/controllers/,preset.h st7565r-chips.h) \
-		 drivers/controllers/st7567-mainline.h $(presets) dkms.conf
+rows := $(addprefix drivers/config/,config.c config.h st7565r-chips.h table.h) \
+	$(wildcard drivers/controllers/presets/*.h) $(addprefix drivers/picture/,pixels.h render.h)
+renderer := $(addprefix drivers/picture/,bytes.h diffuse.c filter.h pixels.c render.c steady.c)
+glcdctl-files := $(wildcard tools/glcdctl/*.c tools/glcdctl/*/*.[ch] tools/include/*.h) $(rows) \
+		 $(renderer) drivers/config/check.c drivers/controllers/st7567-mainline.h dkms.conf
+glcdctl-sources := $(filter %.c,$(glcdctl-files))
+tables-files := $(wildcard tools/tables/*.[ch] tools/include/*.h) $(rows) \
+		$(addprefix tools/glcdctl/config/,config.c config.h help.c overlays.c presets.c print.c) \
+		$(addprefix tools/glcdctl/system/,errors.c strings.c system.h)
 glcdctl-flags := $(program-flags) -include tools/include/util.h -DVERSION='"$(VERSION)"'
+gpiod-version = -DLIBGPIOD_MAJOR=$$($(PKG_CONFIG) --modversion libgpiod | cut -d. -f1)
 overlays := $(patsubst %-overlay.dts,build/%.dtbo,$(wildcard overlays/*-overlay.dts))
 selftests := tools/testing/selftests/glcdfb
 # The card's tests need DRM's headers, and run only on the simulator.
@@ -30,7 +34,8 @@ selftest-flags := -O0 -D_FILE_OFFSET_BITS=64 -I tools/testing/stand-in
 
 MAKEFLAGS += --no-print-directory
 .DELETE_ON_ERROR:
-.PHONY: modules glcdctl overlays presets install uninstall selftest deb clean help
+.SECONDARY: $(overlays:.dtbo=.h)
+.PHONY: modules glcdctl overlays tables presets install uninstall selftest deb clean help
 
 modules: ## the modules for the running kernel, or for KDIR, in build/drivers
 	@tools/packaging/check-headers '$(KDIR)' $(if $(filter file,$(origin KDIR)),'$(KVER)')
@@ -40,23 +45,25 @@ modules: ## the modules for the running kernel, or for KDIR, in build/drivers
 glcdctl: build/glcdctl ## build/glcdctl
 overlays: $(overlays) ## the Raspberry Pi overlays, in build/overlays
 
-presets: ## after a change to a preset: the lists in the bindings and the manual
-	@CPP='$(CPP)' tools/presets/update
+tables presets: build/host/tables ## after a change to a row: overlays/README, bindings and manual
+	@tools/tables/update
 
 build/glcdctl: $(glcdctl-files)
 	@$(PKG_CONFIG) --exists libgpiod libpng || { echo 'glcdctl needs more packages:' \
 		'sudo apt install pkg-config libgpiod-dev libpng-dev' >&2; exit 1; }
 	@mkdir -p $(@D)
 	$(CC) $(glcdctl-flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(glcdctl-sources) \
-		-DLIBGPIOD_MAJOR=$$($(PKG_CONFIG) --modversion libgpiod | cut -d. -f1) \
-		$$($(PKG_CONFIG) --cflags --libs libgpiod libpng)
+		$(gpiod-version) $$($(PKG_CONFIG) --cflags --libs libgpiod libpng)
 
-build/overlays/glcdfb-presets.h: $(presets) tools/presets/rows tools/presets/lookups
+build/host/tables: $(tables-files)
 	@mkdir -p $(@D)
-	CPP='$(CPP)' tools/presets/lookups >$@
+	$(HOSTCC) $(program-flags) -include tools/include/util.h -o $@ $(filter %.c,$^)
 
-build/overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi overlays/*.h) \
-		       build/overlays/glcdfb-presets.h
+build/overlays/glcdfb-%.h: build/host/tables
+	@mkdir -p $(@D)
+	$< header $* >$@
+
+build/overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi) build/overlays/%.h
 	@command -v dtc >/dev/null || { echo 'The overlays need dtc:' \
 		'sudo apt install device-tree-compiler' >&2; exit 1; }
 	$(CPP) -nostdinc -undef -P -x assembler-with-cpp -I $(@D) $< -o $@.dts

@@ -16,9 +16,6 @@ description:
 select: false
 
 properties:
-  label:
-    description: A name for the panel that does not depend on the order of probing.
-
   data-gpios:
     description: DB0 to DB7, or DB4 to DB7.
     minItems: 4
@@ -63,91 +60,118 @@ properties:
     $ref: /schemas/types.yaml#/definitions/phandle
     description: The backlight, which follows blanking.
 
-  readable-bus:
-    type: boolean
-    description:
-      The host can bear the panel driving the data lines, so its busy flag is read.
+  # "make tables" writes the properties.
+  label:
+    description: >
+      The panel's name in /dev/glcdfb.
 
   width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Dots across the glass, before any rotation.
+    description: >
+      Dots across the glass, before any rotation.
 
   height:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Dots down the glass.
+    description: >
+      Dots down the glass, before any rotation.
 
   rotation:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Degrees that the panel is turned counterclockwise.
+    description: >
+      Degrees that the panel is turned counterclockwise.
     enum: [0, 90, 180, 270]
+    default: 0
 
   positive-glass:
     type: boolean
-    description: Driven dots look dark.
+    description: >
+      The dots that the panel switches on look dark, on a light background.
 
   negative-glass:
     type: boolean
-    description: Driven dots look light, although the compatible's module is positive.
+    description: >
+      The dots that the panel switches on look light, on a dark background,
+      whatever the preset says.
 
   bits-per-pixel:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The framebuffer's first depth.
+    description: >
+      The depth at which the framebuffer starts.
     enum: [1, 8, 16, 24, 32]
     default: 32
 
   msb-first:
     type: boolean
-    description: If the first depth is 1, the leftmost dot is bit 7 and not bit 0.
+    description: >
+      With bits-per-pixel=1, the leftmost dot of each byte is bit 7 and not bit
+      0.
+
+  keep-picture:
+    type: boolean
+    description: >
+      Leave the picture and the backlight on at shutdown, instead of blanking
+      the panel.
+
+  no-hardware-scroll:
+    type: boolean
+    description: >
+      Always redraw the picture in place, and never have the controller scroll
+      it or flip to a hidden copy.
+
+  drm:
+    type: boolean
+    description: >
+      Add a DRM card beside /dev/fbN, for programs such as mpv and pygame 2.
 
   invert:
     type: boolean
-    description: Driven and undriven dots are swapped at first.
+    description: >
+      Invert the picture.
 
   dither:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: At first, 1 shows greys as patterns of dots, and 0 uses the threshold.
+    description: >
+      1 shows greys as patterns of dots, and 0 makes each pixel black or white.
     enum: [0, 1]
     default: 1
 
   dither-mode:
     $ref: /schemas/types.yaml#/definitions/string
-    description:
-      The dither at first. "diffusion" suits still pictures, and "steady" suits
-      film, whose noise it ignores.
+    description: >
+      The kind of dither: diffusion suits still pictures, and steady suits film
+      and cameras.
     enum: [ordered, diffusion, steady]
     default: ordered
 
   threshold:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The least luminance that is white at first, while there is no dither.
+    description: >
+      With dither=0, the least brightness that is white.
     minimum: 1
     maximum: 255
     default: 128
 
   max-fps:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The most frames a second that are sent at first.
+    description: >
+      The most frames a second that are sent to the panel.
     minimum: 1
     maximum: 1000
     default: 50
 
   repair-interval-ms:
-    description:
-      The time in which the whole panel is written again at first, or 0 for never.
-      The default is 10000, or longer on a slow bus.
+    description: >
+      The time in which the driver rewrites the whole panel, or 0 for never. The
+      default grows on a slow bus.
     maximum: 86400000
+    default: 10000
 
-  keep-picture:
+  readable-bus:
     type: boolean
-    description: Leave the picture and the backlight on at shutdown.
-
-  no-hardware-scroll:
-    type: boolean
-    description: The controller's scroll register or home address must stay at 0.
-
-  drm:
-    type: boolean
-    description: The panel is also offered as a DRM card.
+    description: >
+      Let the driver read from the panel, which then drives the data lines.
+      Never use this on a 5 V module without a two-way level shifter.
+  # End of what "make tables" writes.
 
 dependencies:
   rw-gpios: [enable-gpios]

@@ -18,9 +18,10 @@ properties:
       - const: samsung,ks0108
       - minItems: 1
         items:
-          # "make presets" writes this list.
+          # "make tables" writes the compatibles of the ks0108.
           - enum:
               - newhaven,nhd-12864wg-btmi
+          # End of what "make tables" writes.
           - const: samsung,ks0108
 
   data-gpios:
@@ -29,24 +30,31 @@ properties:
   enable-gpios:
     maxItems: 1
 
+  # "make tables" writes the properties of the ks0108.
   width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: >
+      Dots across the glass, before any rotation.
     enum: [64, 128, 192, 256]
     default: 128
 
   height:
-    description: Less than 64 is the upper rows, and 128 is two rows of chips.
-    anyOf:
-      - minimum: 8
-        maximum: 64
-      - const: 128
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: >
+      Dots down the glass, before any rotation: up to 64, or 128 for two rows of
+      chips.
+    minimum: 8
+    maximum: 128
     default: 64
 
   busy-time-ns:
-    description:
-      The least time between two bytes to one chip.
+    description: >
+      The least time between two bytes to the same chip. Raise it if the panel
+      misses bytes.
     minimum: 1000
     maximum: 1000000
     default: 12000
+  # End of what "make tables" writes.
 
   samsung,chip-select-codes:
     $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -64,6 +72,12 @@ required:
 
 allOf:
   - $ref: glcd-common.yaml#
+
+  - properties:
+      height:
+        anyOf:
+          - maximum: 64
+          - const: 128
 
   - if:
       required: [height]

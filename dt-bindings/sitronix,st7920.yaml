@@ -20,20 +20,15 @@ properties:
       - const: sitronix,st7920
       - minItems: 1
         items:
-          # "make presets" writes this list.
+          # "make tables" writes the compatibles of the st7920.
           - enum:
               - newhaven,nhd-12864ez
               - sitronix,st7920-12864
+          # End of what "make tables" writes.
           - const: sitronix,st7920
 
   reg:
     maxItems: 1
-
-  spi-max-frequency:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: The serial clock in Hz. Over 600000 it needs sitronix,fast-pace.
-    minimum: 10000
-    maximum: 1666666
 
   spi-cs-high: true
   spi-cpol: true
@@ -42,29 +37,44 @@ properties:
   wr-gpios: false
   cs-gpios: false
 
+  # "make tables" writes the properties of the st7920.
   width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: >
+      Dots across the glass, before any rotation.
     minimum: 16
     maximum: 256
     default: 128
 
   height:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: >
+      Dots down the glass, before any rotation.
     enum: [32, 64]
     default: 64
 
   busy-time-ns:
-    description:
-      The least time between data bytes. The default is what drivers in wide use
-      keep to. The datasheet's is 72000, or 83000 at the slowest clock.
+    description: >
+      The least time between data bytes. Raise it if the picture is garbled: the
+      datasheet asks for 72000, or 83000 at the chip's slowest clock.
     minimum: 1000
     maximum: 1000000
     default: 26000
 
   sitronix,fast-pace:
     type: boolean
-    description:
-      The chip takes addresses and data 20 us apart, or 45 us apart with a start
-      byte between them. These times are Klipper's, and not the datasheet's. Only
-      for an SPI controller that keeps to the clock that it is given.
+    description: >
+      Send at Klipper's pace, which is faster than the datasheet promises.
+      Remove it if the picture is garbled.
+
+  spi-max-frequency:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: >
+      The serial clock in Hz. Over 600000 needs fast-pace, which makes the
+      overlay's default 1000000.
+    minimum: 10000
+    maximum: 1666666
+  # End of what "make tables" writes.
 
 dependencies:
   reg: [spi-max-frequency]

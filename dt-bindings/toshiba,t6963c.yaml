@@ -18,9 +18,10 @@ properties:
       - const: toshiba,t6963c
       - minItems: 1
         items:
-          # "make presets" writes this list.
+          # "make tables" writes the compatibles of the t6963c.
           - enum:
               - newhaven,nhd-160128wg-btmi
+          # End of what "make tables" writes.
           - const: toshiba,t6963c
 
   data-gpios:
@@ -29,41 +30,57 @@ properties:
   cs-gpios:
     maxItems: 1
 
+  # "make tables" writes the properties of the t6963c.
   width:
-    description: At most 80 times toshiba,dots-per-byte.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: >
+      Dots across the glass, before any rotation: at most 80 times
+      dots-per-byte.
     minimum: 16
     maximum: 640
     default: 160
 
   height:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: >
+      Dots down the glass, before any rotation. With dual-scan, a multiple of 16
+      from 32.
     minimum: 16
     maximum: 256
     multipleOf: 8
     default: 128
 
   busy-time-ns:
-    description:
-      The machine cycle. The default suits the slowest oscillator for the height.
+    description: >
+      The machine cycle, which is the least time between data bytes. Raise it if
+      the panel misses bytes. The default is 4100 with 128 rows, and 8200 with
+      64.
     minimum: 1000
     maximum: 1000000
 
   toshiba,dots-per-byte:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description:
-      What the FS pins choose. On a module with one, 8 if it is low and 6 if it is high.
-    enum: [5, 6, 7, 8]
+    description: >
+      Dots that each byte draws. (FS1, FS0) = 00, 01, 10 and 11 give 8, 7, 6 and
+      5. A module with one FS pin has 8 if it is low, and 6 if it is high.
+    minimum: 5
+    maximum: 8
     default: 8
 
   toshiba,dual-scan:
     type: boolean
-    description: The lower half of the glass shows the RAM from address 0x8000.
+    description: >
+      The chip's DUAL pin is low, so that the lower half of the glass shows the
+      RAM from address 0x8000.
 
   toshiba,ram-size:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description:
-      Bytes of display RAM, with both halves of a dual scan counted. The default is
-      8192, or the least that holds a frame if that is more.
+    description: >
+      Bytes of display RAM on the module, with both halves of a dual scan
+      counted. The default is 8192, or the least that holds a frame if that is
+      more.
     enum: [2048, 4096, 8192, 16384, 32768, 65536]
+  # End of what "make tables" writes.
 
 required:
   - compatible

@@ -137,8 +137,13 @@ build/host/merge-overlay: tools/testing/host/merge-overlay.c
 
 build/host/recover-line: tools/testing/host/recover-line.c $(glcdctl-files)
 	$(call compile,$(CC) $(glcdctl-flags) -Dmain=glcdctl_main -DSYS='"/proc/self/cwd"') -O0 -lfdt \
-		-DLIBGPIOD_MAJOR=$$($(PKG_CONFIG) --modversion libgpiod | cut -d. -f1) \
-		$$($(PKG_CONFIG) --cflags --libs libgpiod libpng)
+		$(gpiod-version) $$($(PKG_CONFIG) --cflags --libs libgpiod libpng)
+
+# Its files one by one, for the test of the layers
+build/host/glcdctl: $(patsubst tools/%.c,build/host/%.o,$(filter tools/%,$(glcdctl-sources)))
+
+build/host/glcdctl/%.o: tools/glcdctl/%.c $(filter %.h,$(glcdctl-files))
+	@mkdir -p $(@D); $(CC) $(glcdctl-flags) $(gpiod-version) -c -o $@ $<
 
 build/host/glass-to-png: tools/sim/host/glass-to-png.c
 	$(call compile,$(CC)) -lpng

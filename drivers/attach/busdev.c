@@ -11,7 +11,7 @@
 #include <linux/spi/spi.h>
 
 #include "../core/driver.h"
-#include "../node.h"
+#include "../config/node.h"
 #include "busdev.h"
 
 #define UNMATCHED	"glcdfb"

@@ -9,6 +9,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "../config/node.h"
 #include "parse.h"
 
 #define MAX_PROPERTIES	40
@@ -32,13 +33,6 @@ static char *glcd_next_token(char **rest, const char *separators)
 	return token;
 }
 
-/* A software node does not check types, and would take a number for a string's address. */
-static bool glcd_is_string(const char *name)
-{
-	return !strcmp(name, "compatible") || !strcmp(name, "label") ||
-	       !strcmp(name, "dither-mode");
-}
-
 /* NAME, NAME "TEXT" or NAME NUMBER... */
 static bool glcd_parse_property(char *line, struct property_entry *entry, u32 *cells)
 {
@@ -48,7 +42,8 @@ static bool glcd_parse_property(char *line, struct property_entry *entry, u32 *c
 	if (!name)
 		return false;
 
-	if (glcd_is_string(name)) {
+	/* A software node does not check types, and would take a number for an address. */
+	if (glcd_is_string_property(name)) {
 		size_t len = line ? strlen(line) : 0;
 
 		if (len < 2 || line[0] != '"' || line[len - 1] != '"')

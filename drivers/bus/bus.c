@@ -39,13 +39,13 @@ static u32 glcd_clock_tick_ns(void)
 }
 
 void glcd_bus_init(struct glcd_bus *bus, struct device *dev, const struct glcd_bus_ops *ops,
-		   const char *name)
+		   u32 where)
 {
 	unsigned int chip;
 
 	bus->dev = dev;
 	bus->ops = ops;
-	bus->name = name;
+	bus->where = where;
 	bus->tick_ns = glcd_clock_tick_ns();
 	for (chip = 0; chip < GLCD_MAX_CHIPS; chip++)
 		bus->select[chip] = BIT(chip);

@@ -6,18 +6,14 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
+#include "../config/config.h"
+
 struct device;
 struct glcd_bus;
 struct gpio_desc;
 struct i2c_client;
 struct platform_device;
 struct spi_device;
-
-#define GLCD_MAX_CHIPS		4
-
-#define GLCD_BUS_6800		BIT(0)
-#define GLCD_BUS_6800_4BIT	BIT(1)
-#define GLCD_BUS_8080		BIT(2)
 
 /**
  * struct glcd_pins - what a controller asks of the wires; times are minima
@@ -69,6 +65,7 @@ struct glcd_poll {
  * @split_ns: the same, if it is longer than @gap_ns, where a burst needs another start byte
  * @ready: on a readable bus, awaited before each byte in place of those times
  * @by_nibble: on a 4-bit bus, leave @gap_ns between the halves of a byte too
+ * @one_by_one: on the serial bus, time each byte in software, and give it a start byte
  */
 struct glcd_pace {
 	bool dc;
@@ -77,6 +74,7 @@ struct glcd_pace {
 	u32 split_ns;
 	struct glcd_poll ready;
 	bool by_nibble;
+	bool one_by_one;
 };
 
 /**
@@ -100,12 +98,10 @@ struct glcd_bus_ops {
  * struct glcd_bus - the wires to one panel; after probe, &glcd_device.lock guards it
  * @dev: the panel's device
  * @ops: the transport
- * @name: the wiring, as users see it
+ * @where: its kind and its host, as in &glcd_config.where
  * @if_silent: what users should do about -ENXIO, if that means no answer from the panel
  * @on_i2c: the panel, or the expander that has its lines, is on an I2C adapter
- * @four_bit: a byte goes as two nibbles
- * @slow: it is I2C, or its lines sleep or are toggled in software behind the SPI core
- * @sleeps: parallel lines sleep, so that moving one outlasts the time that a chip is busy
+ * @sleeps: one of its GPIOs sleeps, so that moving it outlasts the time that a chip is busy
  * @burst_bytes: the overhead of a burst, in the time of that many bytes
  * @max_hz: the fastest clock that the chip takes, or 0 except on SPI; a controller may change it
  * @enables: the number of E lines
@@ -120,11 +116,9 @@ struct glcd_bus_ops {
 struct glcd_bus {
 	struct device *dev;
 	const struct glcd_bus_ops *ops;
-	const char *name;
+	u32 where;
 	const char *if_silent;
 	bool on_i2c;
-	bool four_bit;
-	bool slow;
 	bool sleeps;
 	unsigned int burst_bytes;
 	u32 max_hz;
@@ -155,13 +149,23 @@ static inline bool glcd_bus_readable(const struct glcd_bus *bus)
 	return bus->ops->read;
 }
 
+static inline bool glcd_bus_is_4bit(const struct glcd_bus *bus)
+{
+	return bus->where & GLCD_BUS_6800_4BIT;
+}
+
 /* For the core. */
+static inline bool glcd_bus_is_slow(const struct glcd_bus *bus)
+{
+	return bus->sleeps || bus->where & (GLCD_ON_I2C | GLCD_ON_SPI_GPIO);
+}
+
 int glcd_bus_rest(struct glcd_bus *bus, bool powered);
 void glcd_bus_recover(struct glcd_bus *bus);
 
 /* For transports. */
 void glcd_bus_init(struct glcd_bus *bus, struct device *dev, const struct glcd_bus_ops *ops,
-		   const char *name);
+		   u32 where);
 void glcd_bus_set_on_i2c(struct glcd_bus *bus);
 int glcd_bus_poll(struct glcd_bus *bus, unsigned int chip, const struct glcd_poll *poll);
 void glcd_wait_until(ktime_t deadline);

@@ -11,7 +11,7 @@
 #include <linux/of.h>
 #include <linux/pci.h>
 
-#include "../node.h"
+#include "../config/node.h"
 #include "gpio.h"
 
 #define READ_ROUNDS	8

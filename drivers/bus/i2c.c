@@ -8,7 +8,6 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../node.h"
 #include "bus.h"
 
 #define CONTROL_DC	BIT(6)
@@ -150,8 +149,6 @@ struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins 
 
 	if (!pins->i2c)
 		problem = "compatible: this controller has no I2C bus; name one that has";
-	else if (glcd_has_property(dev, "readable-bus"))
-		problem = "readable-bus: a serial panel cannot be read; remove the property";
 	else if (!limit)
 		problem = "the I2C adapter cannot send 2 bytes at once; use i2c-gpio";
 	if (problem)
@@ -167,9 +164,8 @@ struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins 
 	i2c->limit = limit;
 	if (ignore_nak && i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
 		i2c->flags = I2C_M_IGNORE_NAK;
-	glcd_bus_init(&i2c->bus, dev, &glcd_i2c_ops, "i2c");
+	glcd_bus_init(&i2c->bus, dev, &glcd_i2c_ops, GLCD_BUS_I2C | GLCD_ON_I2C);
 	glcd_bus_set_on_i2c(&i2c->bus);
-	i2c->bus.slow = true;
 	i2c->bus.burst_bytes = HEADER_BYTES;
 
 	return &i2c->bus;

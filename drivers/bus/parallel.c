@@ -18,7 +18,7 @@
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
-#include "../node.h"
+#include "../config/node.h"
 #include "bus.h"
 #include "gpio.h"
 #include "miswired.h"
@@ -248,7 +248,7 @@ static int glcd_parallel_write(struct glcd_bus *bus, unsigned int chip,
 		int ret;
 
 		ret = poll ? glcd_bus_poll(bus, chip, &pace->ready) : 0;
-		if (!ret && bus->four_bit) {
+		if (!ret && glcd_bus_is_4bit(bus)) {
 			ret = glcd_put(par, chip, pace->dc, byte >> 4, ready);
 			ready = pace->by_nibble ? par->released + pace->gap_ns : 0;
 			byte &= 0x0f;
@@ -426,6 +426,7 @@ struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *p
 {
 	bool readable = glcd_read_flag(dev, "readable-bus");
 	const char *problem = glcd_miswired(dev, pins, readable);
+	u32 kind = GLCD_BUS_8080;
 	struct glcd_parallel *par;
 	struct glcd_bus *bus;
 	unsigned int i;
@@ -441,11 +442,12 @@ struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *p
 	bus = &par->bus;
 	par->pins = pins;
 	par->width = glcd_gpio_count(dev, "data");
-	bus->four_bit = par->width == 4;
 	bus->enables = glcd_gpio_count(dev, "enable");
 	bus->selects = glcd_gpio_count(dev, "cs");
+	if (bus->enables)
+		kind = par->width == 4 ? GLCD_BUS_6800_4BIT : GLCD_BUS_6800;
 	glcd_bus_init(bus, dev, readable ? &glcd_readable_ops : &glcd_write_only_ops,
-		      !bus->enables ? "8080" : bus->four_bit ? "6800-4bit" : "6800");
+		      kind | GLCD_ON_GPIO);
 	if (readable)
 		bus->if_silent = "check its power and wiring, or remove readable-bus";
 
@@ -465,7 +467,6 @@ struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *p
 		par->wired |= BIT(i);
 		glcd_learn_line(par, par->line[i]);
 	}
-	bus->slow = bus->sleeps;
 
 	return bus;
 }

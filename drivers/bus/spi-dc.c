@@ -92,7 +92,7 @@ struct glcd_bus *glcd_spi_dc_bus(struct spi_device *spi, const struct glcd_pins 
 	if (!wires)
 		return ERR_PTR(-ENOMEM);
 
-	ret = glcd_spi_init(&wires->serial, spi, pins, &glcd_spi_dc_ops, "spi");
+	ret = glcd_spi_init(&wires->serial, spi, pins, &glcd_spi_dc_ops, GLCD_BUS_SPI);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -101,7 +101,7 @@ struct glcd_bus *glcd_spi_dc_bus(struct spi_device *spi, const struct glcd_pins 
 		return ERR_PTR(ret);
 
 	bus = &wires->serial.bus;
-	bus->slow |= gpiod_cansleep(wires->dc);
+	bus->sleeps = gpiod_cansleep(wires->dc);
 	bus->burst_bytes = glcd_spi_hz(&wires->serial) * MESSAGE_US /
 			   (BITS_PER_BYTE * USEC_PER_SEC);
 

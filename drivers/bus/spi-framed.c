@@ -43,7 +43,7 @@ static int glcd_spi_framed_write(struct glcd_bus *bus, unsigned int chip,
 	 * Each byte is timed here if the clock cannot do it: mainline's spi-gpio ignores the
 	 * speed, and some controllers have a least one.
 	 */
-	if (!bus->slow) {
+	if (bus->where & GLCD_ON_SPI && !pace->one_by_one) {
 		u32 paced_hz = hz;
 
 		if (len > 1 && pace->gap_ns)
@@ -104,7 +104,7 @@ struct glcd_bus *glcd_spi_framed_bus(struct spi_device *spi, const struct glcd_p
 	if (!serial)
 		return ERR_PTR(-ENOMEM);
 
-	ret = glcd_spi_init(serial, spi, pins, &glcd_spi_framed_ops, "serial");
+	ret = glcd_spi_init(serial, spi, pins, &glcd_spi_framed_ops, GLCD_BUS_SERIAL);
 	if (ret)
 		return ERR_PTR(ret);
 

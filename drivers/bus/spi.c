@@ -8,31 +8,24 @@
 #include <linux/minmax.h>
 #include <linux/spi/spi.h>
 
-#include "../node.h"
+#include "../config/node.h"
 #include "spi.h"
 
 /* Holds the longest line of any controller, so that a run is one transfer. */
 #define BUFFER_BYTES	132
 
-/* A number below this was meant as kHz or MHz. At this clock a frame takes seconds. */
-#define MIN_HZ		10000
-
 int glcd_spi_init(struct glcd_spi *serial, struct spi_device *spi, const struct glcd_pins *pins,
-		  const struct glcd_bus_ops *ops, const char *name)
+		  const struct glcd_bus_ops *ops, u32 kind)
 {
+	bool bit_banged = !strcmp(dev_driver_string(spi->controller->dev.parent), "spi_gpio");
 	struct device *dev = &spi->dev;
 
-	if (glcd_has_property(dev, "readable-bus"))
-		return dev_err_probe(dev, -EINVAL,
-				     "readable-bus: a serial panel cannot be read; remove the property\n");
-
-	if (spi->max_speed_hz && spi->max_speed_hz < MIN_HZ)
+	if (spi->max_speed_hz && spi->max_speed_hz < GLCD_MIN_SPI_HZ)
 		return dev_err_probe(dev, -EINVAL,
 				     "spi-max-frequency: give it in Hz, and at least %u; %u Hz is too slow\n",
-				     MIN_HZ, spi->max_speed_hz);
+				     GLCD_MIN_SPI_HZ, spi->max_speed_hz);
 
-	glcd_bus_init(&serial->bus, dev, ops, name);
-	serial->bus.slow = !strcmp(dev_driver_string(spi->controller->dev.parent), "spi_gpio");
+	glcd_bus_init(&serial->bus, dev, ops, kind | (bit_banged ? GLCD_ON_SPI_GPIO : GLCD_ON_SPI));
 	serial->bus.max_hz = pins->max_spi_hz;
 	serial->spi = spi;
 

@@ -21,7 +21,7 @@ struct glcd_spi {
 };
 
 int glcd_spi_init(struct glcd_spi *serial, struct spi_device *spi, const struct glcd_pins *pins,
-		  const struct glcd_bus_ops *ops, const char *name);
+		  const struct glcd_bus_ops *ops, u32 kind);
 u32 glcd_spi_hz(const struct glcd_spi *serial);
 void glcd_spi_check_select(struct glcd_spi *serial, bool select_low);
 int glcd_spi_rest(struct glcd_spi *serial, bool powered, bool select_low);

@@ -8,8 +8,8 @@
 #include <linux/device.h>
 
 #include "../bus/bus.h"
+#include "../config/config.h"
 #include "../picture/ram.h"
-#include "preset.h"
 
 struct glcd_preset;
 struct glcd_text;
@@ -19,14 +19,13 @@ struct glcd_text_ops;
  * struct glcd_panel - a panel, as its controller sees it
  * @dev: its device
  * @bus: its wires
- * @width: dots across the glass, before any rotation
- * @height: dots down the glass
+ * @config: its configuration, which has been checked, and never changes
  * @priv: the controller's own state, zeroed at first
  * @text: the text plane, if the controller has one
  * @chips: how many the layout has
  * @max_origin: the greatest origin that the RAM allows; the controller's to set
  * @origin: the row of RAM that belongs at the top of the glass
- * @contrast: the setting; the controller gives the first value
+ * @contrast: the setting, as it is now
  * @safe_contrast: the greatest that keeps the chip within its voltage limit; the
  *	controller's to set
  * @has_reset: there is a reset line, which is pulsed before each start
@@ -37,8 +36,7 @@ struct glcd_text_ops;
 struct glcd_panel {
 	struct device *dev;
 	struct glcd_bus *bus;
-	u32 width;
-	u32 height;
+	const struct glcd_config *config;
 	void *priv;
 	struct glcd_text *text;
 	unsigned int chips;
@@ -53,6 +51,7 @@ struct glcd_panel {
 /**
  * struct glcd_controller - a controller's verbs and data
  * @name: as users see it
+ * @id: its bit in &glcd_config.where
  * @pins: what it asks of the wires
  * @power_on_ms: from power to the end of reset; the reset pulse lasts this long too
  * @after_reset_ms: from the end of reset to the first instruction
@@ -61,7 +60,7 @@ struct glcd_panel {
  * @priv_size: the size of &glcd_panel.priv
  * @mainline_preset: optional; returns a preset of its own for a node that follows mainline's
  *	binding, the compatible's for any other node, or an error that has been reported
- * @probe: check the size, read the properties, and describe the RAM; sends nothing
+ * @probe: work out its paces, and describe the RAM; sends nothing
  * @start: from a reset, or from any state, get ready for writes with the glass dark
  * @set_modes: send every mode, @lit and @origin among them. This is also the
  *	repair, so it must work from any state and leave a sound panel undisturbed
@@ -73,6 +72,7 @@ struct glcd_panel {
  */
 struct glcd_controller {
 	const char *name;
+	u32 id;
 	struct glcd_pins pins;
 	unsigned int power_on_ms;
 	unsigned int after_reset_ms;
@@ -81,7 +81,7 @@ struct glcd_controller {
 	size_t priv_size;
 	const struct glcd_preset *(*mainline_preset)(struct device *dev,
 						     const struct glcd_preset *usual);
-	int (*probe)(struct glcd_panel *panel, const void *settings, struct glcd_layout *layout);
+	void (*probe)(struct glcd_panel *panel, struct glcd_layout *layout);
 	void (*start)(struct glcd_panel *panel);
 	void (*set_modes)(struct glcd_panel *panel);
 	void (*write)(struct glcd_panel *panel, const struct glcd_ram *ram);
@@ -93,25 +93,30 @@ struct glcd_controller {
 /**
  * struct glcd_preset - a module, chosen by its compatible; properties override it
  * @controller: its controller
- * @width: dots across
- * @height: dots down
- * @glass: whether driven dots look dark
- * @settings: passed to &glcd_controller.probe
+ * @config: its values
  * @mainline: it was made from a node of mainline's binding, and only then has the rest
- * @invert: the picture starts inverted
  * @width_mm: the width of the glass
  * @height_mm: its height
+ *
+ * Each module is one row in presets/, from which the drivers, the overlays, the bindings,
+ * glcdctl and the manual all take it. Whoever includes such a file defines
+ *
+ *   PRESET(module, vendor, device, name, ...)
+ *
+ * The module is the value of the overlay's parameter, and is empty in the first row, which
+ * is the bare controller's. The manual takes one that ends in -i2c for a module on I2C. The
+ * vendor and the device make the compatible. The name is what is printed on the module, or
+ * what it is sold as. The rest is @config, in which 0 stands for a setting's default.
  */
 struct glcd_preset {
 	const struct glcd_controller *controller;
-	u32 width;
-	u32 height;
-	enum glcd_glass_kind glass;
-	const void *settings;
+	struct glcd_config config;
 	bool mainline;
-	bool invert;
 	u32 width_mm;
 	u32 height_mm;
 };
+
+/* A board's own pins on an SPI controller. The driver has them from the node. */
+#define SPI_PINS(...)
 
 #endif

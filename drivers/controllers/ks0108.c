@@ -4,7 +4,6 @@
  */
 
 #include "../core/driver.h"
-#include "property.h"
 #include "turns.h"
 
 #define KS0108_DISPLAY		0x3e
@@ -16,12 +15,6 @@
 #define KS0108_STATUS_BUSY	BIT(7)
 #define KS0108_STATUS_OFF	BIT(5)
 #define KS0108_STATUS_RESET	BIT(4)
-
-#define CHIP_COLUMNS		64
-/* Three clocks at 250 kHz. */
-#define BUSY_NS			12000
-
-#define CODES_PROPERTY		"samsung,chip-select-codes"
 
 /**
  * struct ks0108 - the driver's state
@@ -68,7 +61,7 @@ static size_t ks0108_address(const struct glcd_run *last, const struct glcd_run 
 
 	if (!last->len || last->line != run->line)
 		address[len++] = KS0108_PAGE | run->line;
-	if (!last->len || (last->offset + last->len) % CHIP_COLUMNS != run->offset)
+	if (!last->len || (last->offset + last->len) % KS0108_CHIP_DOTS != run->offset)
 		address[len++] = KS0108_COLUMN | run->offset;
 
 	return len;
@@ -82,77 +75,36 @@ static void ks0108_write(struct glcd_panel *panel, const struct glcd_ram *ram)
 	glcd_write_in_turns(panel, ram, &turns);
 }
 
-static int ks0108_read_selects(struct glcd_panel *panel, unsigned int chips)
+static void ks0108_probe(struct glcd_panel *panel, struct glcd_layout *layout)
 {
-	const struct fwnode_handle *node = glcd_node(panel->dev);
-	struct glcd_bus *bus = panel->bus;
-	unsigned long seen = 0;
+	const struct glcd_config *config = panel->config;
+	struct ks0108 *ks = panel->priv;
 	unsigned int chip;
 
-	if (!glcd_has_property(panel->dev, CODES_PROPERTY)) {
-		if (bus->selects == chips || (chips == 1 && !bus->selects))
-			return 0;
-		return dev_err_probe(panel->dev, -EINVAL,
-				     "cs-gpios: list %u pins for %ux%u dots, left chip first, or add %s\n",
-				     chips, panel->width, panel->height, CODES_PROPERTY);
-	}
-
-	if (fwnode_property_count_u32(node, CODES_PROPERTY) == chips &&
-	    !fwnode_property_read_u32_array(node, CODES_PROPERTY, bus->select, chips))
-		for (chip = 0; chip < chips && bus->select[chip] < BIT(bus->selects); chip++)
-			seen |= BIT(bus->select[chip]);
-
-	if (hweight_long(seen) != chips)
-		return dev_err_probe(panel->dev, -EINVAL,
-				     "%s: give %u different masks of the %u cs-gpios, left chip first\n",
-				     CODES_PROPERTY, chips, bus->selects);
-
-	return 0;
-}
-
-static int ks0108_probe(struct glcd_panel *panel, const void *settings, struct glcd_layout *layout)
-{
-	struct ks0108 *ks = panel->priv;
-	u32 busy_ns = BUSY_NS;
-	int ret;
-
-	layout->across = panel->width / CHIP_COLUMNS;
-	layout->down = panel->height > GLCD_RING_ROWS ? 2 : 1;
-	if (panel->width % CHIP_COLUMNS || !layout->across || layout->across > GLCD_MAX_CHIPS)
-		return dev_err_probe(panel->dev, -EINVAL, "width: give 64, 128, 192 or 256\n");
-	if (panel->height < 8 || glcd_chips(layout) > GLCD_MAX_CHIPS ||
-	    (layout->down == 2 && panel->height != 2 * GLCD_RING_ROWS))
-		return dev_err_probe(panel->dev, -EINVAL,
-				     "height: give 8 to 64, or 128 for a width of 64 or 128\n");
-
-	ret = ks0108_read_selects(panel, glcd_chips(layout));
-	if (ret)
-		return ret;
-
-	ret = glcd_read_busy_time(panel->dev, &busy_ns);
-	if (ret)
-		return ret;
+	for (chip = 0; chip < config->chip_select_codes.count; chip++)
+		panel->bus->select[chip] = config->chip_select_codes.mask[chip];
 
 	ks->instruction = (struct glcd_pace){
-		.gap_ns = busy_ns,
-		.after_ns = busy_ns,
+		.gap_ns = config->busy_time_ns,
+		.after_ns = config->busy_time_ns,
 		.ready = { .mask = KS0108_STATUS_BUSY | KS0108_STATUS_RESET },
 	};
 	ks->data = ks->instruction;
 	ks->data.dc = true;
 	panel->max_origin = GLCD_RING_ROWS - 1;
 
+	layout->across = config->width / KS0108_CHIP_DOTS;
+	layout->down = ks0108_chips(config) / layout->across;
 	layout->order = GLCD_BY_PAGES;
 	layout->lines = GLCD_PAGES;
-	layout->line_bytes = CHIP_COLUMNS;
+	layout->line_bytes = KS0108_CHIP_DOTS;
 	/* In bytes. The page is set once for a line, however many runs it has. */
 	layout->cost = (struct glcd_cost){ .run = 1, .unit = 1 };
-
-	return 0;
 }
 
 static const struct glcd_controller ks0108_controller = {
 	.name = "ks0108",
+	.id = GLCD_KS0108,
 	.pins = {
 		.parallel = GLCD_BUS_6800,
 		.max_selects = GLCD_MAX_CHIPS,
@@ -173,9 +125,8 @@ static const struct glcd_controller ks0108_controller = {
 };
 
 static const struct of_device_id ks0108_of_match[] = {
-	GLCD_OF_DEVICE("samsung,ks0108", &ks0108_controller, 128, 64),
-#define PRESET(module, vendor, device, name, width, height, glass) \
-	GLCD_OF_DEVICE(vendor "," device, &ks0108_controller, width, height, GLCD_##glass),
+#define PRESET(module, vendor, device, name, ...) \
+	GLCD_OF_DEVICE(vendor "," device, &ks0108_controller, __VA_ARGS__),
 #include "presets/ks0108.h"
 	{ }
 };

@@ -3,7 +3,6 @@
  * Sitronix ST7565R, and its relatives, which differ in a few instructions.
  */
 
-#include "property.h"
 #include "st7565r.h"
 
 #define ST7565R_COLUMN_LOW	0x00
@@ -37,16 +36,6 @@
 #define ST7565R_STATUS_RESET	BIT(4)
 
 #define ICON_PAGE		8
-
-/* The booster ratios of each chip. Up to 4, the module's capacitors choose. */
-static const struct st7565r_booster {
-	u32 least, most;
-} st7565r_boosters[] = {
-	[CHIP_ST7565R] = { 2, 6 },
-	[CHIP_ST7565] = { 2, 4 },
-	[CHIP_ST7567] = { 4, 5 },
-	[CHIP_UC1701] = { 2, 4 },
-};
 
 /* The datasheet asks for no busy check as long as the cycle time is kept. */
 static const struct glcd_pace st7565r_instruction = { .dc = false };
@@ -82,31 +71,29 @@ static u8 st7565r_booster_code(u32 ratio)
 /* In the datasheet's order: all of this comes before the power. */
 static void st7565r_set_drive(struct glcd_panel *panel)
 {
-	const struct st7565r *st = panel->priv;
-	bool uc1701 = st->driven_as == CHIP_UC1701;
+	const struct glcd_config *config = panel->config;
+	bool uc1701 = config->driven_as == CHIP_UC1701;
 	const u8 drive[] = {
 		/* Ends a test mode, and feeds an instruction that awaits its second byte. */
 		ST7565R_NOP,
 		ST7565R_END,
-		ST7565R_BIAS | (st->bias == 7),
-		ST7565R_ADC | st->adc_reverse,
-		ST7565R_COM | (st->com_reverse ? ST7565R_COM_REVERSE : 0),
+		ST7565R_BIAS | (config->bias == 7),
+		ST7565R_ADC | config->adc_reverse,
+		ST7565R_COM | (config->com_reverse ? ST7565R_COM_REVERSE : 0),
 		ST7565R_INVERSE | false,
-		ST7565R_RATIO | st->ratio,
+		ST7565R_RATIO | config->resistor_ratio,
 		ST7565R_VOLUME, panel->contrast,
 		/* Each of these is a factory test, or nothing, on a chip that lacks it. */
 		uc1701 ? UC1701_ADVANCED : ST7565R_BOOSTER_RATIO,
-		uc1701 ? UC1701_DEFAULTS : st7565r_booster_code(st->booster),
+		uc1701 ? UC1701_DEFAULTS : st7565r_booster_code(config->booster_ratio),
 	};
 
-	st7565r_send(panel, drive, sizeof(drive) - (st->driven_as == CHIP_ST7565 ? 2 : 0));
+	st7565r_send(panel, drive, sizeof(drive) - (config->driven_as == CHIP_ST7565 ? 2 : 0));
 }
 
 static void st7565r_set_power(struct glcd_panel *panel, u8 supplies)
 {
-	const struct st7565r *st = panel->priv;
-
-	if (!st->booster)
+	if (!panel->config->booster_ratio)
 		supplies &= ~ST7565R_BOOSTER;
 	glcd_bus_write_byte(panel->bus, 0, &st7565r_instruction, ST7565R_POWER | supplies);
 }
@@ -114,27 +101,26 @@ static void st7565r_set_power(struct glcd_panel *panel, u8 supplies)
 static void st7565r_start(struct glcd_panel *panel)
 {
 	static const u8 off[] = { ST7565R_NOP, ST7565R_DISPLAY | false };
-	const struct st7565r *st = panel->priv;
+	const struct glcd_config *config = panel->config;
 
 	st7565r_send(panel, off, sizeof(off));
 	st7565r_check_status(panel);
 	st7565r_set_drive(panel);
 
-	if (st->power_step_ms) {
+	if (config->power_step_ms) {
 		st7565r_set_power(panel, ST7565R_BOOSTER);
-		glcd_bus_pause(panel->bus, st->power_step_ms * USEC_PER_MSEC);
+		glcd_bus_pause(panel->bus, config->power_step_ms * USEC_PER_MSEC);
 		st7565r_set_power(panel, ST7565R_BOOSTER | ST7565R_REGULATOR);
-		glcd_bus_pause(panel->bus, st->power_step_ms * USEC_PER_MSEC);
+		glcd_bus_pause(panel->bus, config->power_step_ms * USEC_PER_MSEC);
 	}
 	st7565r_set_power(panel, ST7565R_BOOSTER | ST7565R_REGULATOR | ST7565R_FOLLOWER);
 }
 
 static void st7565r_set_origin(struct glcd_panel *panel)
 {
-	const struct st7565r *st = panel->priv;
+	u8 line = (panel->config->start_line + panel->origin) % GLCD_RING_ROWS;
 
-	glcd_bus_write_byte(panel->bus, 0, &st7565r_instruction,
-			    ST7565R_START_LINE | (st->start_line + panel->origin) % GLCD_RING_ROWS);
+	glcd_bus_write_byte(panel->bus, 0, &st7565r_instruction, ST7565R_START_LINE | line);
 }
 
 static void st7565r_set_modes(struct glcd_panel *panel)
@@ -172,13 +158,13 @@ static void st7565r_write_ram(struct glcd_panel *panel, int page, unsigned int c
 
 static void st7565r_write(struct glcd_panel *panel, const struct glcd_ram *ram)
 {
-	const struct st7565r *st = panel->priv;
+	const struct glcd_config *config = panel->config;
 	struct glcd_run run = { };
 	int page = -1;
 
 	while (glcd_ram_next_run(ram, &run)) {
 		st7565r_write_ram(panel, page == run.line ? -1 : run.line,
-				  st->column_offset + run.offset, run.bytes, run.len);
+				  config->column_offset + run.offset, run.bytes, run.len);
 		page = run.line;
 	}
 }
@@ -186,101 +172,42 @@ static void st7565r_write(struct glcd_panel *panel, const struct glcd_ram *ram)
 /* A 65th row is bit 0 of the icon page. */
 static unsigned int st7565r_pages(const struct glcd_panel *panel)
 {
-	return GLCD_PAGES + (panel->height == ST7565R_MAX_ROWS);
+	return GLCD_PAGES + (panel->config->height == ST7565R_MAX_ROWS);
 }
 
 /* The glass may show more than the picture: icons, or columns past a wrong offset. */
 static void st7565r_wipe(struct glcd_panel *panel)
 {
 	static const u8 zeros[ST7565R_COLUMNS];
-	const struct st7565r *st = panel->priv;
-	unsigned int right = st->column_offset + panel->width, page;
+	const struct glcd_config *config = panel->config;
+	unsigned int right = config->column_offset + config->width, page;
 
 	for (page = 0; page < st7565r_pages(panel); page++) {
-		st7565r_write_ram(panel, page, 0, zeros, st->column_offset);
+		st7565r_write_ram(panel, page, 0, zeros, config->column_offset);
 		st7565r_write_ram(panel, page, right, zeros, ST7565R_COLUMNS - right);
 	}
 	if (page == ICON_PAGE)
 		st7565r_write_ram(panel, ICON_PAGE, 0, zeros, ST7565R_COLUMNS);
 }
 
-static int st7565r_read_settings(struct device *dev, struct st7565r *st)
+static void st7565r_probe(struct glcd_panel *panel, struct glcd_layout *layout)
 {
-	const struct {
-		const char *name;
-		u32 min, max;
-		u32 *value;
-	} numbers[] = {
-		{ "sitronix,bias", 7, 9, &st->bias },
-		{ "sitronix,resistor-ratio", 0, ST7565R_MAX_RATIO, &st->ratio },
-		{ "contrast", 0, ST7565R_MAX_VOLUME, &st->volume },
-		{ "sitronix,adc-reverse", 0, 1, &st->adc_reverse },
-		{ "sitronix,com-reverse", 0, 1, &st->com_reverse },
-		{ "sitronix,column-offset", 0, ST7565R_COLUMNS, &st->column_offset },
-		{ "sitronix,start-line", 0, GLCD_RING_ROWS - 1, &st->start_line },
-		{ "sitronix,booster-ratio", 0, 6, &st->booster },
-		{ "sitronix,power-step-ms", 0, 500, &st->power_step_ms },
-	};
-	unsigned int i;
-	int ret;
+	const struct glcd_config *config = panel->config;
 
-	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
-		ret = glcd_read_u32(dev, numbers[i].name, numbers[i].min, numbers[i].max,
-				    numbers[i].value);
-		if (ret)
-			return ret;
-	}
-
-	return 0;
-}
-
-static int st7565r_probe(struct glcd_panel *panel, const void *settings,
-			 struct glcd_layout *layout)
-{
-	const struct st7565r_booster *booster;
-	struct st7565r *st = panel->priv;
-	struct device *dev = panel->dev;
-	int ret;
-
-	if (panel->width < ST7565R_MIN_DOTS || panel->width > ST7565R_COLUMNS)
-		return dev_err_probe(dev, -EINVAL, "width: give 8 to 132\n");
-	if (panel->height < ST7565R_MIN_DOTS || panel->height > ST7565R_MAX_ROWS)
-		return dev_err_probe(dev, -EINVAL, "height: give 8 to 65\n");
-
-	*st = *(const struct st7565r *)settings;
-	booster = &st7565r_boosters[st->driven_as];
-	ret = st7565r_read_settings(dev, st);
-	if (ret)
-		return ret;
-
-	if (st->bias == 8)
-		return dev_err_probe(dev, -EINVAL, "sitronix,bias: give 7 or 9\n");
-	if (st->booster && (st->booster < booster->least || st->booster > booster->most))
-		return dev_err_probe(dev, -EINVAL,
-				     "sitronix,booster-ratio: give %u to %u, or 0 for none\n",
-				     booster->least, booster->most);
-	if (st->column_offset + panel->width > ST7565R_COLUMNS)
-		return dev_err_probe(dev, -EINVAL,
-				     "sitronix,column-offset: give at most %u for a width of %u\n",
-				     ST7565R_COLUMNS - panel->width, panel->width);
-
-	panel->contrast = st->volume;
-	panel->safe_contrast = st7565r_safe_volume(st->chip, st->bias, st->ratio);
+	panel->safe_contrast = st7565r_safe_volume(config->chip, config->bias,
+						   config->resistor_ratio);
 	panel->max_origin = GLCD_RING_ROWS - 1;
 
 	layout->order = GLCD_BY_PAGES;
 	layout->lines = st7565r_pages(panel);
-	layout->line_bytes = panel->width;
+	layout->line_bytes = config->width;
 	/* In bytes. The page is set once for a line, however many runs it has. */
 	layout->cost = (struct glcd_cost){ .run = 2 + 2 * panel->bus->burst_bytes, .unit = 1 };
-
-	return 0;
 }
 
 #define ST7565R_FAMILY					\
 	.power_on_ms = 1,				\
 	.max_contrast = ST7565R_MAX_VOLUME,		\
-	.priv_size = sizeof(struct st7565r),		\
 	.probe = st7565r_probe,				\
 	.start = st7565r_start,				\
 	.set_modes = st7565r_set_modes,			\
@@ -290,6 +217,7 @@ static int st7565r_probe(struct glcd_panel *panel, const void *settings,
 
 const struct glcd_controller st7565r_controller = {
 	.name = "st7565r",
+	.id = GLCD_ST7565R,
 	.pins = {
 		.parallel = GLCD_BUS_6800 | GLCD_BUS_8080,
 		.max_selects = 1,
@@ -307,6 +235,7 @@ const struct glcd_controller st7565r_controller = {
 
 const struct glcd_controller st7567_controller = {
 	.name = "st7567",
+	.id = GLCD_ST7567,
 	.pins = { .max_spi_hz = 20000000, .i2c = true, .i2c_nop = ST7565R_NOP },
 	.after_reset_ms = 1,
 	.discharge_ms = 250,

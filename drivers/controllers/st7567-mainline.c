@@ -5,22 +5,23 @@
 
 #include <linux/string.h>
 
-#include "../node.h"
+#include "../config/node.h"
 #include "st7565r.h"
 #include "st7567-mainline.h"
+
+#define MIN_DOTS	8
 
 /*
  * Mainline's driver means vfront-porch as the start line, but sends it in the ST7571's way.
  * So an ST7567 starts at line 0 whatever the node says, and it does here too.
  */
-static const struct st7565r st7567_mainline_settings = {
+static const struct glcd_config st7567_mainline_config = {
 	.chip = CHIP_ST7567,
 	.driven_as = CHIP_ST7567,
 	.bias = ST7567_MAINLINE_BIAS,
-	.ratio = ST7567_MAINLINE_RATIO,
-	.volume = ST7567_MAINLINE_VOLUME,
-	.com_reverse = true,
-	.booster = 4,
+	.resistor_ratio = ST7567_MAINLINE_RATIO,
+	.contrast = ST7567_MAINLINE_VOLUME,
+	.com_reverse = 1,
 };
 
 static bool st7567_is_mainline(struct device *dev)
@@ -48,9 +49,9 @@ static int st7567_read_timing(struct device *dev, const char *name, u32 most, u3
 		*value = cells[count / 2];
 	fwnode_handle_put(timing);
 
-	if (*value < ST7565R_MIN_DOTS || *value > most)
+	if (*value < MIN_DOTS || *value > most)
 		return dev_err_probe(dev, -EINVAL, "panel-timing: give %s, from %u to %u\n", name,
-				     ST7565R_MIN_DOTS, most);
+				     MIN_DOTS, most);
 
 	return 0;
 }
@@ -68,19 +69,19 @@ const struct glcd_preset *st7567_mainline_preset(struct device *dev,
 	if (!preset)
 		return ERR_PTR(-ENOMEM);
 
-	ret = st7567_read_timing(dev, "hactive", ST7565R_COLUMNS, &preset->width);
+	preset->config = st7567_mainline_config;
+	ret = st7567_read_timing(dev, "hactive", ST7565R_COLUMNS, &preset->config.width);
 	if (ret)
 		return ERR_PTR(ret);
 
-	ret = st7567_read_timing(dev, "vactive", ST7565R_MAX_ROWS, &preset->height);
+	ret = st7567_read_timing(dev, "vactive", ST7565R_MAX_ROWS, &preset->config.height);
 	if (ret)
 		return ERR_PTR(ret);
 
 	fwnode_property_read_u32(glcd_node(dev), "width-mm", &preset->width_mm);
 	fwnode_property_read_u32(glcd_node(dev), "height-mm", &preset->height_mm);
 	preset->controller = usual->controller;
-	preset->settings = &st7567_mainline_settings;
-	preset->invert = glcd_has_property(dev, "sitronix,inverted");
+	preset->config.invert = glcd_has_property(dev, "sitronix,inverted");
 	preset->mainline = true;
 
 	return preset;

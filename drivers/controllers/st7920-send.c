@@ -26,7 +26,7 @@ u8 st7920_function_code(const struct glcd_panel *panel, bool extended)
 {
 	const struct st7920 *chip = panel->priv;
 
-	return ST7920_FUNCTION_SET | (panel->bus->four_bit ? 0 : ST7920_DL) |
+	return ST7920_FUNCTION_SET | (glcd_bus_is_4bit(panel->bus) ? 0 : ST7920_DL) |
 	       (extended ? ST7920_RE : 0) | (chip->graphics ? ST7920_G : 0);
 }
 

@@ -10,7 +10,6 @@
 
 #define RAM_ROWS		64
 #define SHOWN_ROWS		32
-#define RAM_DOTS		256
 #define WORD_DOTS		16
 
 #define FIRST_CLEAR_US		10000
@@ -34,7 +33,7 @@ static void st7920_resync(struct glcd_panel *panel)
 	if (glcd_bus_readable(panel->bus))
 		glcd_bus_pause(panel->bus, chip->resync.gap_ns / NSEC_PER_USEC);
 
-	if (panel->bus->four_bit)
+	if (glcd_bus_is_4bit(panel->bus))
 		st7920_send_burst(panel, &chip->resync, narrow, sizeof(narrow));
 	else
 		st7920_send_burst(panel, &chip->resync, wide, sizeof(wide));
@@ -71,7 +70,7 @@ static void st7920_start(struct glcd_panel *panel)
 {
 	struct st7920 *chip = panel->priv;
 
-	if (panel->bus->four_bit && panel->has_reset)
+	if (glcd_bus_is_4bit(panel->bus) && panel->has_reset)
 		st7920_start_narrow(panel);
 
 	/* Without a reset pin G may be set, and it can be cleared only under RE. */
@@ -91,7 +90,7 @@ static void st7920_start(struct glcd_panel *panel)
 static void st7920_set_origin(struct glcd_panel *panel)
 {
 	/* A nibble out of step, a scroll address could read as a reverse line. */
-	if (panel->bus->four_bit)
+	if (glcd_bus_is_4bit(panel->bus))
 		st7920_resync(panel);
 
 	st7920_send(panel, ST7920_SCROLL | panel->origin);
@@ -137,52 +136,28 @@ static void st7920_write(struct glcd_panel *panel, const struct glcd_ram *ram)
 	glcd_write_in_turns(panel, ram, &turns);
 }
 
-static int st7920_check_size(const struct glcd_panel *panel, const struct glcd_layout *layout)
+static void st7920_probe(struct glcd_panel *panel, struct glcd_layout *layout)
 {
-	if (layout->down == 2 && panel->height != 2 * SHOWN_ROWS)
-		return dev_err_probe(panel->dev, -EINVAL,
-				     "height: give 64 for two chips, or name one pin in enable-gpios\n");
-	if (panel->height != SHOWN_ROWS && panel->height != 2 * SHOWN_ROWS)
-		return dev_err_probe(panel->dev, -EINVAL, "height: give 64 or 32\n");
-	if (panel->width < WORD_DOTS || panel->width > RAM_DOTS)
-		return dev_err_probe(panel->dev, -EINVAL, "width: give 16 to 256\n");
-	if (layout->folded && panel->width != RAM_DOTS / 2)
-		return dev_err_probe(panel->dev, -EINVAL,
-				     "width: give 128; 16 to 256 need a height of 32, or two chips on a parallel bus with a pin each in enable-gpios\n");
-
-	return 0;
-}
-
-static int st7920_probe(struct glcd_panel *panel, const void *settings, struct glcd_layout *layout)
-{
+	const struct glcd_config *config = panel->config;
 	const struct st7920 *chip = panel->priv;
-	int ret;
 
-	layout->down = panel->bus->enables ?: 1;
-	layout->folded = panel->height / layout->down > SHOWN_ROWS;
-	ret = st7920_check_size(panel, layout);
-	if (ret)
-		return ret;
-
-	ret = st7920_probe_pace(panel);
-	if (ret)
-		return ret;
-
+	st7920_set_paces(panel);
 	panel->max_origin = RAM_ROWS - SHOWN_ROWS;
 
+	layout->down = config->enable_gpios ?: 1;
+	layout->folded = config->height / layout->down > SHOWN_ROWS;
 	layout->order = GLCD_BY_ROWS;
 	layout->lines = RAM_ROWS;
-	layout->line_bytes = round_up(panel->width, WORD_DOTS) / 8 * (layout->folded ? 2 : 1);
+	layout->line_bytes = round_up(config->width, WORD_DOTS) / 8 * (layout->folded ? 2 : 1);
 	layout->unit_bytes = 2;
 	/* In microseconds. The gap within the address makes up for the one after the data. */
 	layout->cost.run = 2 * chip->data.after_ns / NSEC_PER_USEC;
 	layout->cost.unit = 2 * chip->data.gap_ns / NSEC_PER_USEC;
-
-	return 0;
 }
 
 static const struct glcd_controller st7920_controller = {
 	.name = "st7920",
+	.id = GLCD_ST7920,
 	.pins = {
 		.parallel = GLCD_BUS_6800 | GLCD_BUS_6800_4BIT,
 		.max_enables = 2,
@@ -206,9 +181,8 @@ static const struct glcd_controller st7920_controller = {
 };
 
 static const struct of_device_id st7920_of_match[] = {
-	GLCD_OF_DEVICE("sitronix,st7920", &st7920_controller, 128, 64),
-#define PRESET(module, vendor, device, name, width, height, glass) \
-	GLCD_OF_DEVICE(vendor "," device, &st7920_controller, width, height, GLCD_##glass),
+#define PRESET(module, vendor, device, name, ...) \
+	GLCD_OF_DEVICE(vendor "," device, &st7920_controller, __VA_ARGS__),
 #include "presets/st7920.h"
 #undef PRESET
 	{ }
@@ -216,7 +190,6 @@ static const struct of_device_id st7920_of_match[] = {
 MODULE_DEVICE_TABLE(of, st7920_of_match);
 
 static const struct spi_device_id st7920_spi_ids[] = {
-	{ "st7920" },
 #define PRESET(module, vendor, device, ...)	{ device },
 #include "presets/st7920.h"
 	{ }

@@ -41,7 +41,7 @@ struct st7920 {
 	bool graphics;
 };
 
-int st7920_probe_pace(struct glcd_panel *panel);
+void st7920_set_paces(struct glcd_panel *panel);
 
 void st7920_send_burst(struct glcd_panel *panel, const struct glcd_pace *pace, const u8 *bytes,
 		       size_t len);

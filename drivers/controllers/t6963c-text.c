@@ -32,7 +32,7 @@ static int t6963c_text_max_origin(const struct glcd_panel *panel)
 	const struct t6963c *chip = panel->priv;
 	int lines = t6963c_text_home(panel) / (int)chip->area;
 
-	return min_t(int, lines - panel->height / panel->chips, panel->max_origin);
+	return min_t(int, lines - panel->config->height / panel->chips, panel->max_origin);
 }
 
 static void t6963c_write_codes(struct glcd_panel *panel, unsigned int from, unsigned int to)

@@ -8,10 +8,8 @@
 #include <linux/sizes.h>
 
 #include "../core/driver.h"
-#include "property.h"
 #include "t6963c.h"
 
-#define MAX_COLUMNS		80
 #define SCREEN_ROWS		128
 /* RAM beyond these, and beyond two frames, would only make the rewind of a scroll rarer. */
 #define USEFUL_BYTES		10240U
@@ -93,86 +91,36 @@ static void t6963c_write(struct glcd_panel *panel, const struct glcd_ram *ram)
 	}
 }
 
-static int t6963c_check_size(const struct glcd_panel *panel, const struct glcd_layout *layout)
-{
-	unsigned int dots = layout->dots_per_byte, step = 8 * layout->down;
-
-	if (panel->width < 16 || panel->width > MAX_COLUMNS * dots)
-		return dev_err_probe(panel->dev, -EINVAL,
-				     "width: give 16 to %u, at %u dots a byte\n",
-				     MAX_COLUMNS * dots, dots);
-	if (panel->height < 2 * step || panel->height > 2 * SCREEN_ROWS || panel->height % step)
-		return dev_err_probe(panel->dev, -EINVAL,
-				     "height: give a multiple of %u from %u to 256\n", step,
-				     2 * step);
-
-	return 0;
-}
-
 /*
  * Dual scan takes the clock of a single scan of as many rows, up to the fastest that the
  * chip has. No pins select a single scan of over 128 rows, so that may be half as fast.
  */
-static u32 t6963c_default_cycle_ns(const struct glcd_panel *panel, const struct glcd_layout *layout)
+static u32 t6963c_default_cycle_ns(const struct glcd_config *config)
 {
-	unsigned int rows = panel->height;
+	unsigned int rows = config->height;
 
 	if (rows > SCREEN_ROWS)
-		rows = layout->down == 2 ? SCREEN_ROWS : rows / 2;
+		rows = config->dual_scan ? SCREEN_ROWS : rows / 2;
 
 	return roundup(DIV_ROUND_UP(CYCLE_ROWS_NS, rows), 100);
 }
 
-/* Returns the size of the RAM, or an error. By default it is one that holds a frame. */
-static int t6963c_read_ram_size(struct device *dev, u32 frame_bytes)
+static void t6963c_probe(struct glcd_panel *panel, struct glcd_layout *layout)
 {
-	u32 size = max_t(u32, SZ_8K, roundup_pow_of_two(frame_bytes));
-	int ret;
-
-	ret = glcd_read_u32(dev, "toshiba,ram-size", SZ_2K, SZ_64K, &size);
-	if (ret)
-		return ret;
-
-	if (!is_power_of_2(size) || size < frame_bytes)
-		return dev_err_probe(dev, -EINVAL,
-				     "toshiba,ram-size: give a power of two that holds a frame of %u bytes\n",
-				     frame_bytes);
-
-	return size;
-}
-
-static int t6963c_probe(struct glcd_panel *panel, const void *settings, struct glcd_layout *layout)
-{
+	const struct glcd_config *config = panel->config;
 	struct t6963c *chip = panel->priv;
-	struct device *dev = panel->dev;
 	unsigned int rows, wanted;
-	int ret;
+	u32 usual_ram;
 
-	ret = glcd_check_flag(dev, "toshiba,dual-scan");
-	if (ret)
-		return ret;
+	layout->down = config->dual_scan ? 2 : 1;
+	layout->dots_per_byte = config->dots_per_byte;
 
-	layout->down = glcd_read_flag(dev, "toshiba,dual-scan") ? 2 : 1;
-	ret = glcd_read_u32(dev, "toshiba,dots-per-byte", 5, 8, &layout->dots_per_byte);
-	if (ret)
-		return ret;
+	chip->cycle_ns = config->busy_time_ns ?: t6963c_default_cycle_ns(config);
+	chip->area = DIV_ROUND_UP(config->width, config->dots_per_byte);
+	usual_ram = max_t(u32, SZ_8K, roundup_pow_of_two(chip->area * config->height));
+	chip->ram_bytes = (config->ram_size ?: usual_ram) / layout->down;
 
-	ret = t6963c_check_size(panel, layout);
-	if (ret)
-		return ret;
-
-	chip->cycle_ns = t6963c_default_cycle_ns(panel, layout);
-	ret = glcd_read_busy_time(dev, &chip->cycle_ns);
-	if (ret)
-		return ret;
-
-	chip->area = DIV_ROUND_UP(panel->width, layout->dots_per_byte);
-	ret = t6963c_read_ram_size(dev, chip->area * panel->height);
-	if (ret < 0)
-		return ret;
-	chip->ram_bytes = ret / layout->down;
-
-	rows = panel->height / layout->down;
+	rows = config->height / layout->down;
 	wanted = max(min(USEFUL_BYTES / chip->area, USEFUL_LINES) / layout->down, 2 * rows);
 
 	layout->order = GLCD_BY_ROWS;
@@ -181,12 +129,11 @@ static int t6963c_probe(struct glcd_panel *panel, const void *settings, struct g
 	layout->linear = true;
 	layout->cost = t6963c_cost(panel->bus);
 	panel->max_origin = layout->lines - rows;
-
-	return 0;
 }
 
 static const struct glcd_controller t6963c_controller = {
 	.name = "t6963c",
+	.id = GLCD_T6963C,
 	.pins = {
 		.parallel = GLCD_BUS_8080,
 		.max_selects = 1,
@@ -209,9 +156,8 @@ static const struct glcd_controller t6963c_controller = {
 };
 
 static const struct of_device_id t6963c_of_match[] = {
-	GLCD_OF_DEVICE("toshiba,t6963c", &t6963c_controller, 160, 128),
-#define PRESET(module, vendor, device, name, width, height, glass) \
-	GLCD_OF_DEVICE(vendor "," device, &t6963c_controller, width, height, GLCD_##glass),
+#define PRESET(module, vendor, device, name, ...) \
+	GLCD_OF_DEVICE(vendor "," device, &t6963c_controller, __VA_ARGS__),
 #include "presets/t6963c.h"
 	{ }
 };

@@ -69,7 +69,7 @@ static struct glcd_progress *glcd_next_chip(const struct glcd_panel *panel,
 void glcd_write_in_turns(struct glcd_panel *panel, const struct glcd_ram *ram,
 			 const struct glcd_turns *turns)
 {
-	/* Lines that sleep outlast the busy time, and there a change of chip only costs. */
+	/* A write to lines that sleep outlasts the busy time, so turns would only add selects. */
 	bool in_turns = panel->chips > 1 && !panel->bus->sleeps;
 	struct glcd_progress chips[GLCD_MAX_CHIPS], *at;
 	unsigned int chip;

@@ -14,19 +14,10 @@
 #include "power.h"
 #include "schedule.h"
 
-/* From 1, so that black is never white and the console stays legible. */
-#define GLCD_MIN_THRESHOLD	1
-#define GLCD_MAX_THRESHOLD	255
-#define GLCD_MIN_FPS		1
-#define GLCD_MAX_FPS		1000
-#define GLCD_DEFAULT_REPAIR_MS	10000
-#define GLCD_MAX_REPAIR_MS	(24 * 60 * 60 * 1000)
-
 /**
  * struct glcd_settings - how the user wants a panel to show its picture
  * @style: how pixels become dots; its rotation is constant
  * @positive: driven dots look dark; constant
- * @keep_picture: do not blank at shutdown; constant
  * @hardware_scroll: scrolls and flips are allowed
  * @width_mm: the width of the picture, or 0 if it is not known; constant
  * @height_mm: its height, likewise
@@ -36,7 +27,6 @@
 struct glcd_settings {
 	struct glcd_style style;
 	bool positive;
-	bool keep_picture;
 	bool hardware_scroll;
 	u32 width_mm;
 	u32 height_mm;
@@ -156,7 +146,6 @@ static inline bool glcd_retry_pending(const struct glcd_retry *retry)
 }
 
 /* settings.c */
-int glcd_check_flags(struct device *dev);
 int glcd_settings_read(struct glcd_device *glcd, const struct glcd_preset *preset);
 int glcd_settings_dither(struct glcd_settings *settings, const struct glcd_frame *frame,
 			 bool dither, enum glcd_dither_mode mode);

@@ -98,7 +98,7 @@ void glcd_shutdown(struct device *dev)
 {
 	struct glcd_device *glcd = dev_get_drvdata(dev);
 
-	if (!glcd->settings.keep_picture) {
+	if (!glcd->glass.panel.config->keep_picture) {
 		glcd_stop(glcd);
 		return;
 	}

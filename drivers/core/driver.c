@@ -4,7 +4,7 @@
  */
 
 #include "../compat.h"
-#include "../node.h"
+#include "../config/node.h"
 #include "core.h"
 #include "driver.h"
 
@@ -36,15 +36,14 @@ bool glcd_driver_matches(struct device *dev, const struct device_driver *driver)
 }
 EXPORT_SYMBOL_GPL(glcd_driver_matches);
 
-/* Checks the node's flags, before a bus reads them. Returns its preset, or an error pointer. */
+/* Returns the device's preset, or an error pointer. */
 static const struct glcd_preset *glcd_match(struct device *dev)
 {
 	const struct glcd_preset *preset = glcd_is_attached(dev) ?
 		glcd_find_preset(dev, dev->driver) : device_get_match_data(dev);
-	int ret = preset ? glcd_check_flags(dev) : -ENODEV;
 
-	if (ret)
-		return ERR_PTR(ret);
+	if (!preset)
+		return ERR_PTR(-ENODEV);
 	if (preset->controller->mainline_preset)
 		return preset->controller->mainline_preset(dev, preset);
 

@@ -91,9 +91,10 @@ static inline void glcd_unregister_driver(struct glcd_driver *driver)
 	platform_driver_unregister(&driver->platform);
 }
 
-/* An entry of @of_match. The rest of the arguments are a &struct glcd_preset. */
-#define GLCD_OF_DEVICE(_compatible, ...) \
-	{ .compatible = _compatible, .data = &(const struct glcd_preset){ __VA_ARGS__ } }
+/* An entry of @of_match. The rest of the arguments are the preset's &struct glcd_config. */
+#define GLCD_OF_DEVICE(_compatible, controller, ...) \
+	{ .compatible = _compatible, \
+	  .data = &(const struct glcd_preset){ controller, { __VA_ARGS__ } } }
 
 #define module_glcd_driver(driver) \
 	module_driver(driver, glcd_register_driver, glcd_unregister_driver)

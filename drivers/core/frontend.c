@@ -33,11 +33,12 @@ void glcd_frontend_register(struct glcd_frontend *front, struct device *dev)
 
 	front->glcd = glcd;
 	front->controller = glcd->glass.controller->name;
+	front->config = glcd->glass.panel.config;
 	front->positive = glcd->settings.positive;
 	front->width_mm = glcd->settings.width_mm;
 	front->height_mm = glcd->settings.height_mm;
-	front->xres = glcd->glass.panel.width;
-	front->yres = glcd->glass.panel.height;
+	front->xres = front->config->width;
+	front->yres = front->config->height;
 	if (glcd->settings.style.rotation % 180)
 		swap(front->xres, front->yres);
 

@@ -12,6 +12,7 @@
 
 #include <linux/list.h>
 
+#include "../config/config.h"
 #include "../picture/render.h"
 
 /* The platform device that a panel has as its child, if its node asks for a DRM card. */
@@ -25,6 +26,7 @@ struct glcd_device;
  * @before_frame: optional; its picture is about to be rendered. It must not call the core
  * @failed: optional; a flush has failed. It must not call the core
  * @controller: the name of the panel's controller, for as long as that is bound
+ * @config: the panel's configuration
  * @xres: pixels across, after rotation
  * @yres: pixels down
  * @width_mm: the length of @xres pixels, or 0 if it is not known
@@ -42,6 +44,7 @@ struct glcd_frontend {
 	void (*before_frame)(struct glcd_frontend *front);
 	void (*failed)(struct glcd_frontend *front);
 	const char *controller;
+	const struct glcd_config *config;
 	u32 xres;
 	u32 yres;
 	u32 width_mm;
@@ -58,7 +61,7 @@ struct glcd_frontend {
 /**
  * struct glcd_frontend_ops - the front end that every panel is given as it is probed
  * @prefix: the name of its devices, less their number
- * @create: read its properties, register, and set the first picture; or give an
+ * @create: register, and set the first picture; or give an
  *	error pointer. Nothing has been sent to the panel yet
  * @register_device: the panel is running, so let programs in; returns the device's number
  * @remove: the panel has been stopped for good; undo what the other two did

@@ -13,7 +13,6 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "../controllers/property.h"
 #include "glass.h"
 
 /* Gives the panel a blank plane, if its controller has @ops and its RAM has the room. */
@@ -27,7 +26,7 @@ static int glcd_text_probe(struct glcd_panel *panel, const struct glcd_text_ops 
 		return 0;
 
 	columns = layout->line_bytes / (layout->folded ? 2 : 1);
-	rows = panel->height / ops->cell_height;
+	rows = panel->config->height / ops->cell_height;
 	codes = columns * rows;
 	text = devm_kzalloc(panel->dev, struct_size(text, storage, codes + ops->glyph_bytes),
 			    GFP_KERNEL);
@@ -123,50 +122,38 @@ static void glcd_check_contrast(const struct glcd_panel *panel)
 }
 
 /* Sends nothing. glcd_glass_free() follows this, even if it fails. */
-int glcd_glass_probe(struct glcd_glass *glass, const struct glcd_preset *preset)
+int glcd_glass_probe(struct glcd_glass *glass, const struct glcd_controller *controller)
 {
 	struct glcd_layout layout = { .across = 1, .down = 1, .unit_bytes = 1, .dots_per_byte = 8 };
 	struct glcd_panel *panel = &glass->panel;
-	int ret;
+	u32 width = panel->config->width, height = panel->config->height;
 
-	/* Which sizes there are is for the controller to say. */
-	panel->width = preset->width;
-	ret = glcd_read_u32(panel->dev, "width", 0, U32_MAX, &panel->width);
-	if (ret)
-		return ret;
-
-	panel->height = preset->height;
-	ret = glcd_read_u32(panel->dev, "height", 0, U32_MAX, &panel->height);
-	if (ret)
-		return ret;
-
-	glass->controller = preset->controller;
-	panel->priv = kzalloc(glass->controller->priv_size, GFP_KERNEL);
+	glass->controller = controller;
+	panel->priv = kzalloc(controller->priv_size, GFP_KERNEL);
 	if (!panel->priv)
 		return -ENOMEM;
 
-	panel->safe_contrast = glass->controller->max_contrast;
-	ret = glass->controller->probe(panel, preset->settings, &layout);
-	if (ret)
-		return ret;
-
+	panel->contrast = panel->config->contrast;
+	panel->safe_contrast = controller->max_contrast;
+	controller->probe(panel, &layout);
 	glcd_check_contrast(panel);
 	panel->chips = glcd_chips(&layout);
 
 	/* Whole pages waste less than powers of two would, and 240x128 fits one of a Pi 5's. */
-	glass->storage = vzalloc(glcd_ram_storage(&layout, panel->width, panel->height));
+	glass->storage = vzalloc(glcd_ram_storage(&layout, width, height));
 	if (!glass->storage)
 		return -ENOMEM;
 
-	glcd_ram_init(&glass->planner.ram, &layout, panel->width, panel->height, glass->storage);
+	glcd_ram_init(&glass->planner.ram, &layout, width, height, glass->storage);
 
-	return glcd_text_probe(panel, glass->controller->text, &layout);
+	return glcd_text_probe(panel, controller->text, &layout);
 }
 
 void glcd_glass_free(struct glcd_glass *glass)
 {
 	vfree(glass->storage);
 	kfree(glass->panel.priv);
+	kfree(glass->panel.config);
 }
 
 /* Makes @picture the next frame, or with NULL asks for a sleeping panel. */

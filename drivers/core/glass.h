@@ -51,7 +51,7 @@ struct glcd_glass {
 	u64 plan_ns;
 };
 
-int glcd_glass_probe(struct glcd_glass *glass, const struct glcd_preset *preset);
+int glcd_glass_probe(struct glcd_glass *glass, const struct glcd_controller *controller);
 void glcd_glass_free(struct glcd_glass *glass);
 
 /* These only change what is wanted, or mark it as not sent. */

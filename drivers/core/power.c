@@ -10,7 +10,7 @@
 
 #include "../bus/gpio.h"
 #include "../compat.h"
-#include "../node.h"
+#include "../config/node.h"
 #include "power.h"
 #include "schedule.h"
 

@@ -6,7 +6,6 @@
 #include <linux/kmod.h>
 #include <linux/platform_device.h>
 
-#include "../node.h"
 #include "core.h"
 
 static const struct glcd_frontend_ops *glcd_frontend_ops;
@@ -48,7 +47,7 @@ static int glcd_configure(struct glcd_device *glcd, const struct glcd_preset *pr
 	if (ret)
 		return ret;
 
-	ret = glcd_glass_probe(&glcd->glass, preset);
+	ret = glcd_glass_probe(&glcd->glass, preset->controller);
 	if (ret)
 		return ret;
 
@@ -139,9 +138,6 @@ static void glcd_request_card(struct device *dev)
 {
 	int ret;
 
-	if (!glcd_read_flag(dev, "drm"))
-		return;
-
 	/* Kbuild says whether it builds the module. */
 	if (!__is_defined(GLCD_HAS_CARD)) {
 		dev_warn(dev, "drm: no card, since this kernel lacks CONFIG_DRM, CONFIG_DRM_KMS_HELPER or CONFIG_DRM_GEM_SHMEM_HELPER\n");
@@ -155,6 +151,7 @@ static void glcd_request_card(struct device *dev)
 
 int glcd_probe(struct glcd_bus *bus, const struct glcd_preset *preset)
 {
+	const struct glcd_config *config;
 	struct glcd_device *glcd;
 	int number, ret;
 
@@ -169,17 +166,19 @@ int glcd_probe(struct glcd_bus *bus, const struct glcd_preset *preset)
 		return number;
 	}
 
+	config = glcd->glass.panel.config;
 	glcd_debugfs_add(glcd);
 	dev_info(bus->dev, "%s%d: %s, %ux%u, %s bus\n", glcd_frontend_ops->prefix, number,
-		 preset->controller->name, glcd->glass.panel.width, glcd->glass.panel.height,
-		 bus->name);
+		 preset->controller->name, config->width, config->height,
+		 glcd_bus_name(bus->where));
 
 	/* The bus was made first, so devres takes it away after this. */
 	ret = devm_add_action_or_reset(bus->dev, glcd_remove, glcd);
 	if (ret)
 		return ret;
 
-	glcd_request_card(bus->dev);
+	if (config->drm)
+		glcd_request_card(bus->dev);
 
 	return 0;
 }

@@ -70,10 +70,12 @@ void glcd_repair_begin_slice(struct glcd_repair *repair, struct glcd_glass *glas
 /* After an error this is not called, and the repair rests until glcd_repair_start(). */
 void glcd_repair_end_slice(struct glcd_repair *repair, ktime_t took)
 {
+	const struct glcd_row *row = &glcd_rows[GLCD_KEY(repair_interval_ms)];
+
 	repair->spent += took;
 	if (!repair->slice && repair->adapts)
-		repair->interval_ms = clamp_t(s64, ktime_to_ms(repair->spent * SHARE),
-					      GLCD_DEFAULT_REPAIR_MS, GLCD_MAX_REPAIR_MS);
+		repair->interval_ms = clamp_t(s64, ktime_to_ms(repair->spent * SHARE), row->value,
+					      row->range.max);
 
 	glcd_schedule_slice(repair);
 }

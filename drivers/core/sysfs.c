@@ -3,56 +3,50 @@
  * The attributes of a panel's device.
  */
 
-#include "../node.h"
+#include "../config/node.h"
 #include "core.h"
 
 /**
  * struct glcd_setting - a number or a choice that root can change
  * @attr: its file
- * @min: its least value
- * @max: its greatest value
- * @names: optional; the word for each value, from 0
+ * @key: the row of the table that has its range
  * @get: reads it with no lock, so as not to wait for the bus
  * @set: changes it, under &glcd_device.lock; a frame follows
  */
 struct glcd_setting {
 	struct device_attribute attr;
-	u32 min;
-	u32 max;
-	const char *const *names;
+	enum glcd_key key;
 	u32 (*get)(const struct glcd_device *glcd);
 	int (*set)(struct glcd_device *glcd, u32 value);
 };
 
-static int glcd_parse_uint(const char *buf, u32 min, u32 max, u32 *value)
+static int glcd_setting_parse(const struct glcd_device *glcd, enum glcd_key key, const char *buf,
+			      u32 *value)
 {
-	return kstrtou32(buf, 10, value) || *value < min || *value > max ? -EINVAL : 0;
-}
+	struct glcd_row row;
 
-static int glcd_setting_parse(const struct glcd_setting *setting, const char *buf, u32 *value)
-{
-	int index;
+	glcd_find_row(&row, key, glcd->glass.panel.config->where);
+	if (row.range.names)
+		*value = __sysfs_match_string(row.range.names, row.range.count, buf);
+	else if (kstrtou32(buf, 10, value))
+		return -EINVAL;
 
-	if (!setting->names)
-		return glcd_parse_uint(buf, setting->min, setting->max, value);
+	if (row.type == GLCD_FLAG)
+		return *value <= 1 ? 0 : -EINVAL;
 
-	index = __sysfs_match_string(setting->names, setting->max + 1, buf);
-	if (index < 0)
-		return index;
-	*value = index;
-
-	return 0;
+	return glcd_range_has(&row.range, *value) ? 0 : -EINVAL;
 }
 
 static ssize_t glcd_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct glcd_setting *setting = container_of(attr, struct glcd_setting, attr);
 	struct glcd_device *glcd = dev_get_drvdata(dev);
+	const char *const *names = glcd_rows[setting->key].range.names;
 	/* Each is one word, and the lock would make this wait for the bus. */
 	u32 value = data_race(setting->get(glcd));
 
-	if (setting->names)
-		return sysfs_emit(buf, "%s\n", setting->names[value]);
+	if (names)
+		return sysfs_emit(buf, "%s\n", names[value]);
 
 	return sysfs_emit(buf, "%u\n", value);
 }
@@ -65,7 +59,7 @@ static ssize_t glcd_setting_store(struct device *dev, struct device_attribute *a
 	u32 value;
 	int ret;
 
-	ret = glcd_setting_parse(setting, buf, &value);
+	ret = glcd_setting_parse(glcd, setting->key, buf, &value);
 	if (ret)
 		return ret;
 
@@ -80,17 +74,13 @@ static ssize_t glcd_setting_store(struct device *dev, struct device_attribute *a
 	return glcd_schedule_frame_wait(&glcd->schedule) ?: count;
 }
 
-#define __GLCD_SETTING(_name, _min, _max, _names)					\
+#define GLCD_SETTING(_name, _row)							\
 	static struct glcd_setting _name##_setting = {					\
 		.attr = __ATTR(_name, 0644, glcd_setting_show, glcd_setting_store),	\
-		.min = (_min),								\
-		.max = (_max),								\
-		.names = (_names),							\
+		.key = GLCD_KEY(_row),							\
 		.get = _name##_get,							\
 		.set = _name##_set,							\
 	}
-
-#define GLCD_SETTING(_name, _min, _max)	__GLCD_SETTING(_name, _min, _max, NULL)
 
 static u32 invert_get(const struct glcd_device *glcd)
 {
@@ -176,32 +166,28 @@ static u32 contrast_get(const struct glcd_device *glcd)
 
 static int contrast_set(struct glcd_device *glcd, u32 value)
 {
-	if (value > glcd->glass.controller->max_contrast)
-		return -EINVAL;
-
 	glcd_glass_set_contrast(&glcd->glass, value);
 	return 0;
 }
 
-GLCD_SETTING(invert, 0, 1);
-GLCD_SETTING(dither, 0, 1);
-__GLCD_SETTING(dither_mode, 0, GLCD_DITHER_MODES - 1, glcd_dither_names);
-GLCD_SETTING(threshold, GLCD_MIN_THRESHOLD, GLCD_MAX_THRESHOLD);
-GLCD_SETTING(max_fps, GLCD_MIN_FPS, GLCD_MAX_FPS);
-GLCD_SETTING(hardware_scroll, 0, 1);
-GLCD_SETTING(repair_interval_ms, 0, GLCD_MAX_REPAIR_MS);
-GLCD_SETTING(contrast, 0, U32_MAX);
+GLCD_SETTING(invert, invert);
+GLCD_SETTING(dither, dither);
+GLCD_SETTING(dither_mode, dither_mode);
+GLCD_SETTING(threshold, threshold);
+GLCD_SETTING(max_fps, max_fps);
+GLCD_SETTING(hardware_scroll, no_hardware_scroll);
+GLCD_SETTING(repair_interval_ms, repair_interval_ms);
+GLCD_SETTING(contrast, contrast);
 
 static ssize_t restart_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
 	struct glcd_device *glcd = dev_get_drvdata(dev);
 	u32 value;
-	int ret;
+	int ret = 0;
 
-	ret = glcd_parse_uint(buf, 1, 1, &value);
-	if (ret)
-		return ret;
+	if (kstrtou32(buf, 10, &value) || value != 1)
+		return -EINVAL;
 
 	if (mutex_lock_killable(&glcd->lock))
 		return -EINTR;
@@ -232,7 +218,7 @@ static DEVICE_ATTR_WO(restart);
 	static DEVICE_ATTR_RO(_name)
 
 GLCD_ATTR_RO(controller, "%s", glcd->glass.controller->name);
-GLCD_ATTR_RO(wiring, "%s", glcd->glass.panel.bus->name);
+GLCD_ATTR_RO(wiring, "%s", glcd_bus_name(glcd->glass.panel.bus->where));
 GLCD_ATTR_RO(readable_bus, "%d", glcd_bus_readable(glcd->glass.panel.bus));
 GLCD_ATTR_RO(rotation, "%u", glcd->settings.style.rotation);
 GLCD_ATTR_RO(positive_glass, "%d", glcd->settings.positive);

@@ -7,7 +7,6 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
-#include "../controllers/property.h"
 #include "fbdev.h"
 
 /* The console's largest glyph: 64x128 dots. */
@@ -78,24 +77,6 @@ static int glcd_fb_alloc_buffers(struct glcd_shadow *shadow)
 	return fb_alloc_cmap(&info->cmap, GLCD_PALETTE_SIZE, 0);
 }
 
-static int glcd_read_mode(struct device *dev, struct fb_var_screeninfo *var)
-{
-	u32 depth = 32;
-	int ret;
-
-	ret = glcd_read_u32(dev, "bits-per-pixel", 0, U32_MAX, &depth);
-	if (ret)
-		return ret;
-	if (depth != 1 && depth != 8 && depth != 16 && depth != 24 && depth != 32)
-		return dev_err_probe(dev, -EINVAL, "bits-per-pixel: give 1, 8, 16, 24 or 32\n");
-
-	var->bits_per_pixel = depth;
-	if (glcd_read_flag(dev, "msb-first"))
-		var->nonstd = FB_NONSTD_REV_PIX_IN_B;
-
-	return 0;
-}
-
 static int glcd_fb_init(struct glcd_shadow *shadow)
 {
 	struct fb_info *info = shadow->info;
@@ -107,10 +88,8 @@ static int glcd_fb_init(struct glcd_shadow *shadow)
 	snprintf(info->fix.id, sizeof(info->fix.id), "glcdfb-%s", shadow->front.controller);
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.ypanstep = 1;
-
-	ret = glcd_read_mode(info->device, &info->var);
-	if (ret)
-		return ret;
+	info->var.bits_per_pixel = shadow->front.config->bits_per_pixel;
+	info->var.nonstd = shadow->front.config->msb_first ? FB_NONSTD_REV_PIX_IN_B : 0;
 
 	ret = glcd_check_var(&info->var, info);
 	if (ret)

@@ -12,12 +12,6 @@
 
 #define DITHER_SIZE	8
 
-const char *const glcd_dither_names[GLCD_DITHER_MODES] = {
-	[GLCD_ORDERED] = "ordered",
-	[GLCD_DIFFUSION] = "diffusion",
-	[GLCD_STEADY] = "steady",
-};
-
 /* The pixels under one row of dots. */
 static struct glcd_walk glcd_walk_row(const struct glcd_frame *frame, unsigned int rotation,
 				      int row)

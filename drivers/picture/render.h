@@ -37,8 +37,6 @@ enum glcd_dither_mode {
 	GLCD_DITHER_MODES,
 };
 
-extern const char *const glcd_dither_names[GLCD_DITHER_MODES];
-
 /**
  * struct glcd_style - how pixels become dots
  * @rotation: degrees that the glass is turned counterclockwise

@@ -1,47 +1,71 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Modules with an ST7565R, or with a relative that has no compatible of its own.
- *
- * ../preset.h has the first columns. The rest are the chip that is on the module, the chip
- * that it is driven as, bias, resistor ratio, volume, ADC reverse, COM reverse, column offset,
- * start line and the power step in milliseconds.
+ * ../controller.h explains the rows.
  */
 
+	PRESET("", "sitronix", "st7565r", "ST7565R", .glass = GLCD_NEGATIVE)
 	PRESET("64128n", "displaytech", "64128n", "Displaytech 64128N",
-	       128, 64, LIKELY_POSITIVE, ST7565, ST7565, 9, 4, 30, 1, 0, 4, 0, 1)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .chip = CHIP_ST7565,
+	       .driven_as = CHIP_ST7565, .bias = 9, .resistor_ratio = 4, .contrast = 30,
+	       .adc_reverse = 1, .column_offset = 4, .power_step_ms = 1)
 	PRESET("btt-mini12864", "bigtreetech", "btt-mini12864", "BTT Mini12864",
-	       128, 64, LIKELY_NEGATIVE, ST7567, ST7565R, 9, 3, 63, 0, 1, 0, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_NEGATIVE, .chip = CHIP_ST7567,
+	       .bias = 9, .resistor_ratio = 3, .contrast = 63, .com_reverse = 1)
 	PRESET("dogm128", "display-visions", "ea-dogm128", "EA DOGM128",
-	       128, 64, LIKELY_POSITIVE, ST7565R, ST7565R, 9, 7, 24, 1, 0, 0, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .bias = 9,
+	       .resistor_ratio = 7, .contrast = 24, .adc_reverse = 1)
 	PRESET("dogm132", "display-visions", "ea-dogm132", "EA DOGM132",
-	       132, 32, LIKELY_POSITIVE, ST7565R, ST7565R, 9, 3, 31, 1, 0, 0, 0, 0)
+	       .width = 132, .height = 32, .glass = GLCD_LIKELY_POSITIVE, .bias = 9,
+	       .resistor_ratio = 3, .contrast = 31, .adc_reverse = 1)
 	PRESET("dogs102", "display-visions", "ea-dogs102", "EA DOGS102",
-	       102, 64, LIKELY_POSITIVE, UC1701, UC1701, 9, 7, 14, 1, 0, 0, 0, 0)
+	       .width = 102, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .chip = CHIP_UC1701,
+	       .driven_as = CHIP_UC1701, .bias = 9, .resistor_ratio = 7, .contrast = 14,
+	       .adc_reverse = 1)
 	PRESET("erc12864", "eastrising", "erc12864", "ERC12864",
-	       128, 64, LIKELY_POSITIVE, ST7565R, ST7565R, 7, 7, 24, 0, 1, 0, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .bias = 7,
+	       .resistor_ratio = 7, .contrast = 24, .com_reverse = 1)
 	PRESET("erc12864-alt", "eastrising", "erc12864-alt", "ERC12864, if that is too dark",
-	       128, 64, LIKELY_POSITIVE, ST7565R, ST7565R, 9, 7, 5, 0, 1, 0, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .bias = 9,
+	       .resistor_ratio = 7, .contrast = 5, .com_reverse = 1)
 	PRESET("fysetc-mini12864", "fysetc", "fysetc-mini12864", "FYSETC Mini12864",
-	       128, 64, LIKELY_NEGATIVE, ST7567, ST7565R, 9, 3, 63, 0, 1, 0, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_NEGATIVE, .chip = CHIP_ST7567,
+	       .bias = 9, .resistor_ratio = 3, .contrast = 63, .com_reverse = 1)
 	PRESET("gfx-hat", "pimoroni", "gfx-hat", "GFX HAT",
-	       128, 64, LIKELY_POSITIVE, ST7567, ST7565R, 7, 3, 58, 0, 1, 0, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .chip = CHIP_ST7567,
+	       .bias = 7, .resistor_ratio = 3, .contrast = 58, .com_reverse = 1,
+	       SPI_PINS(.dc_gpio = PIN(6), .reset_gpio = PIN(5)))
 	PRESET("jlx12864", "sitronix", "st7565-jlx12864", "JLX12864",
-	       128, 64, LIKELY_POSITIVE, ST7565R, ST7565R, 9, 5, 42, 1, 0, 4, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .bias = 9,
+	       .resistor_ratio = 5, .contrast = 42, .adc_reverse = 1, .column_offset = 4)
 	PRESET("ks0713", "samsung", "ks0713", "KS0713",
-	       128, 64, LIKELY_POSITIVE, ST7565, ST7565, 7, 6, 16, 0, 0, 1, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .chip = CHIP_ST7565,
+	       .driven_as = CHIP_ST7565, .bias = 7, .resistor_ratio = 6, .contrast = 16,
+	       .column_offset = 1)
 	PRESET("lm6059", "topway", "lm6059", "LM6059",
-	       128, 64, LIKELY_POSITIVE, ST7565R, ST7565R, 7, 7, 24, 0, 1, 1, 32, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .bias = 7,
+	       .resistor_ratio = 7, .contrast = 24, .com_reverse = 1, .column_offset = 1,
+	       .start_line = 32)
 	PRESET("lm6063", "topway", "lm6063", "LM6063",
-	       128, 64, LIKELY_POSITIVE, ST7565R, ST7565R, 9, 7, 12, 1, 0, 0, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .bias = 9,
+	       .resistor_ratio = 7, .contrast = 12, .adc_reverse = 1)
 	PRESET("lx12864", "sitronix", "st7565-lx12864", "LX12864",
-	       128, 64, LIKELY_POSITIVE, ST7565R, ST7565R, 9, 7, 8, 0, 1, 1, 32, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .bias = 9,
+	       .resistor_ratio = 7, .contrast = 8, .com_reverse = 1, .column_offset = 1,
+	       .start_line = 32)
 	PRESET("mini12864", "ultrachip", "uc1701-mini12864", "Mini12864",
-	       128, 64, LIKELY_POSITIVE, UC1701, ST7565R, 9, 3, 39, 0, 1, 0, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .chip = CHIP_UC1701,
+	       .bias = 9, .resistor_ratio = 3, .contrast = 39, .com_reverse = 1)
 	PRESET("nhd-c12832", "newhaven", "nhd-c12832", "NHD-C12832",
-	       128, 32, LIKELY_POSITIVE, ST7565R, ST7565R, 9, 3, 10, 1, 0, 4, 0, 0)
+	       .width = 128, .height = 32, .glass = GLCD_LIKELY_POSITIVE, .bias = 9,
+	       .resistor_ratio = 3, .contrast = 10, .adc_reverse = 1, .column_offset = 4)
 	PRESET("nhd-c12864lz", "newhaven", "nhd-c12864lz", "NHD-C12864LZ",
-	       128, 64, POSITIVE, ST7565R, ST7565R, 9, 5, 25, 1, 0, 4, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_POSITIVE, .bias = 9, .resistor_ratio = 5,
+	       .contrast = 25, .adc_reverse = 1, .column_offset = 4)
 	PRESET("tg12864r", "novatek", "nt7534-tg12864r", "TG12864R",
-	       128, 64, LIKELY_POSITIVE, ST7565, ST7565, 7, 7, 9, 0, 1, 1, 32, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .chip = CHIP_ST7565,
+	       .driven_as = CHIP_ST7565, .bias = 7, .resistor_ratio = 7, .contrast = 9,
+	       .com_reverse = 1, .column_offset = 1, .start_line = 32)
 	PRESET("zolen", "sitronix", "st7565-zolen", "Zolen 128x64",
-	       128, 64, LIKELY_POSITIVE, ST7565R, ST7565R, 9, 7, 7, 1, 1, 0, 0, 0)
+	       .width = 128, .height = 64, .glass = GLCD_LIKELY_POSITIVE, .bias = 9,
+	       .resistor_ratio = 7, .contrast = 7, .adc_reverse = 1, .com_reverse = 1)

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * T6963C modules. ../preset.h has the columns.
+ * T6963C modules.
+ * ../controller.h explains the rows.
  */
 
+	PRESET("", "toshiba", "t6963c", "T6963C", .glass = GLCD_NEGATIVE)
 	PRESET("nhd-160128wg", "newhaven", "nhd-160128wg-btmi", "NHD-160128WG-BTMI",
-	       160, 128, NEGATIVE)
+	       .width = 160, .height = 128, .glass = GLCD_NEGATIVE)

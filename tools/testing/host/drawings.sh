@@ -31,12 +31,12 @@ moves() {
 
 a_wire_follows_its_overlay() {
 	moves ks0108 's/&gpio 17 /\&gpio 18 /' 'D/I: pin 11 (GPIO 17)' 'D/I: pin 12 (GPIO 18)'
-	moves st7920-4bit 's/(20 + 4)/9/' 'DB4: pin 18 (GPIO 24)' 'DB4: pin 21 (GPIO 9)'
+	moves st7920-4bit 's/&gpio 24 /\&gpio 9 /' 'DB4: pin 18 (GPIO 24)' 'DB4: pin 21 (GPIO 9)'
 	moves st7920 's/&gpio 8 /\&gpio 4 /' 'RS (CS): pin 24 (GPIO 8)' 'RS (CS): pin 7 (GPIO 4)'
 	moves st7567 's/reg = <0>/reg = <1>/' '/CS: pin 24 (GPIO 8)' '/CS: pin 26 (GPIO 7)'
 	moves t6963c 's/read_line: __dormant__/read_line: __overlay__/' '/RD: 5 V' '/RD: pin 31 (GPIO 6)'
 	moves st7920-mcp23017 's/gpios = <4 0>/gpios = <3 0>/' 'PSB: GPA4' 'PSB: GPA3'
-	moves st7920-pcf8574 's/<0x27>/<0x25>/' "PCF8574's A1: 5 V" "PCF8574's A1: GND"
+	moves st7920-pcf8574 's/reg = <39>/reg = <0x25>/' "PCF8574's A1: 5 V" "PCF8574's A1: GND"
 }
 
 an_overlay_that_does_not_fit_is_refused() {

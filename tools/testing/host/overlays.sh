@@ -11,7 +11,7 @@ base=${BASE:-$work/pi.dtb}
 [ -n "${BASE:-}" ] || dtc -q -@ -o "$base" tools/testing/host/pi.dts
 echo "# merging with $merger"
 mkdir "$work/trees"
-tools/presets/rows >"$work/presets"
+build/host/tables presets >"$work/presets"
 
 declare -A labels
 while read -r label _ path; do
@@ -293,12 +293,19 @@ a_wrong_preset_is_refused() {
 }
 
 each_chip_in_the_drivers_has_a_binding() {
-	diff <(sed -n 's/.*_DEVICE("\([^"]*\)".*/\1/p' drivers/controllers/*.c | sort) \
-		<(basename -s .yaml dt-bindings/*,*.yaml | sort)
+	diff <(sed -nE 's/^\tPRESET\("", "([^"]*)", "([^"]*)".*/\1,\2/p' \
+		drivers/controllers/presets/* | sort) <(basename -s .yaml dt-bindings/*,*.yaml | sort)
 }
 
-the_lists_of_presets_are_fresh() {
-	tools/presets/update --check
+what_is_made_from_the_rows_is_fresh() {
+	tools/tables/update --check
+}
+
+# The SPI and I2C cores read the rest.
+the_bindings_have_the_rows_and_no_other_property() {
+	diff <(build/host/tables properties | sort) <(
+		sed -nE '/^properties:/,/^[a-z]/s/^  ([a-z][^ ]*):.*/\1/p' dt-bindings/*.yaml |
+			grep -vxE 'compatible|reg|spi-(cs-high|cpol|cpha)' | sort -u)
 }
 
 no_two_presets_share_a_name() {
@@ -338,7 +345,8 @@ each_preset_has_a_model() {
 check the_bindings_are_valid
 check each_chip_in_the_drivers_has_a_binding
 check the_examples_fit
-check the_lists_of_presets_are_fresh
+check what_is_made_from_the_rows_is_fresh
+check the_bindings_have_the_rows_and_no_other_property
 check no_two_presets_share_a_name
 check released_presets_keep_their_names
 check each_preset_has_a_model

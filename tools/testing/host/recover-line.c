@@ -8,8 +8,7 @@
 #include <libfdt.h>
 #include <sys/stat.h>
 
-#include "../../glcdctl/attach.h"
-#include "../../glcdctl/wiring.h"
+#include "../../glcdctl/setup/setup.h"
 
 #undef main
 
@@ -107,19 +106,19 @@ static void unpack(int node, const char *folder, const char *device)
 int main(int argc, char **argv)
 {
 	struct panel panel = { .sysfs = SYS "/panel" };
-	struct request request;
+	struct config config;
 
 	if (argc != 3 || read_file(argv[1], blob, sizeof(blob)) < 0 || fdt_check_header(blob))
 		die("give a compiled tree, and its panel's wiring");
 
-	unpack(0, TREE, SYS "/devices");
+	unpack(0, SYS "/firmware/devicetree/base", SYS "/devices");
 	if (!panel_device)
 		die("the tree has no panel");
 	make_link(panel_device, SYS, "panel");
 	make_file(panel.sysfs, "wiring", argv[2], strlen(argv[2]));
 
-	request = recover_request(&panel);
-	puts(request_line(&request));
+	config = recover_config(&panel);
+	puts(config_line(&config));
 
 	return EXIT_SUCCESS;
 }

@@ -472,6 +472,10 @@ static const struct {
 	PROPERTY(a_faint_glow_leaves_no_shape_behind, 1 << GLCD_STEADY, 10),
 };
 
+static const char *const mode_names[GLCD_DITHER_MODES] = {
+	[GLCD_ORDERED] = "ordered", [GLCD_DIFFUSION] = "diffusion", [GLCD_STEADY] = "steady",
+};
+
 int main(void)
 {
 	size_t count = sizeof(properties) / sizeof(*properties), i;
@@ -490,7 +494,7 @@ int main(void)
 			for (round = 0; round < properties[i].rounds && properties[i].holds(mode);)
 				round++;
 			ksft_test_result(round == properties[i].rounds, "%s.%s\n",
-					 properties[i].name, glcd_dither_names[mode]);
+					 properties[i].name, mode_names[mode]);
 		}
 	}
 

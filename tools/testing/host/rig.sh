@@ -238,7 +238,7 @@ play_attaches_a_panel_on_a_bridge() {
 play_has_a_panel_for_every_preset() {
 	local controller module compatible
 
-	tools/presets/rows >"$work/presets"
+	build/host/tables presets >"$work/presets"
 	[ -s "$work/presets" ]
 	while read -r controller module compatible _; do
 		tools/demo/panel-tree "$controller-$module" >"$work/tree"

@@ -209,7 +209,7 @@ code='const int changed __attribute__((used)) = 1;'
 # a_change_reruns_its_jobs KIND
 a_change_reruns_its_jobs() {
 	case $1 in
-	glcdctl) reruns '6.12-attach saved' tools/glcdctl/list.c "$code" ;;
+	glcdctl) reruns '6.12-attach layers saved' tools/glcdctl/commands/list.c "$code" ;;
 	driver) reruns "$guests layers" drivers/core/flush.c "static $code" ;;
 	comment) reruns layers drivers/core/flush.c '/* No code */' ;;
 	model) reruns "$guests" tools/sim/model/power.c "static $code" ;;

@@ -139,11 +139,13 @@ a_value_out_of_range_gets_its_range() {
 		st7565r,rotation=45;rotation takes 0, 90, 180 or 270, not 45
 		st7565r,bias=8;bias takes 7 or 9, not 8
 		st7565r,max-fps=0;max-fps takes 1 to 1000, not 0
-		st7565r,bits-per-pixel=4;bits-per-pixel takes 8, 16, 24 or 32, or 1, not 4
-		st7565r,module=jlx12864,width=132;column-offset takes 0 with a width of 132, not 4
-		st7567,booster-ratio=6;booster-ratio takes 4 to 5 on this chip, or 0 for none, not 6
+		st7565r,bits-per-pixel=4;bits-per-pixel takes 1, 8, 16, 24 or 32, not 4
+		st7565r,module=jlx12864,width=132;column-offset takes at most 0 with a width of 132, not 4
+		st7567,booster-ratio=6;booster-ratio takes 0, 4 or 5, not 6
+		st7565r,module=ks0713,booster-ratio=5;booster-ratio takes 0, 2, 3 or 4 on this chip, not 5
 		st7920,width=192;width takes 128 on one chip with a height of 64, not 192
-		ks0108,width=192;192x64 dots need a chip select for each of 3 chips, and there are 2
+		ks0108,width=192;cs-gpios takes 3 pins for 192x64 dots, not 2; see cs3-gpio, cs4-gpio, cs-codes and no-cs
+		ks0108,cs-codes=012;takes 2 different masks of the 2 cs-gpios for 128x64 dots, not 3; see cs-codes
 		t6963c,height=100;height takes a multiple of 8 from 16 to 256, not 100
 		t6963c,ram-size=2048;ram-size takes a power of two from 4096 to 65536
 	EOF
@@ -152,11 +154,13 @@ a_value_out_of_range_gets_its_range() {
 pins_that_no_machine_could_give_are_refused() {
 	local dry=(build/glcdctl attach --dry-run)
 
-	refuses 'dc-gpio and reset-gpio are both line 25' "${dry[@]}" st7565r,dc-gpio=25
-	refuses 'both line 25' "${dry[@]}" st7565r,gpiochip=a,dc-gpio=a:25
-	refuses 'rw-gpio and backlight-gpio are both line 3' "${dry[@]}" st7920-pcf8574,rw-gpio=3
-	refuses 'rw-gpio takes 0 to 7 on this expander, not 8' "${dry[@]}" st7920-pcf8574,rw-gpio=8
-	refuses 'takes 0 to 15 on this expander, not 16' "${dry[@]}" ks0108-mcp23017,rw-gpio=16
+	refuses 'line 25 of the chip is given twice: dc-gpio=25 and reset-gpio=25 (the default)' \
+		"${dry[@]}" st7565r,dc-gpio=25
+	refuses 'line 25 of a is given twice' "${dry[@]}" st7565r,gpiochip=a,dc-gpio=a:25
+	refuses 'line 3 of the expander is given twice: rw-gpio=3 and backlight-gpio=3' \
+		"${dry[@]}" st7920-pcf8574,rw-gpio=3
+	refuses 'rw-gpio=8: the expander has only the lines 0 to 7' "${dry[@]}" st7920-pcf8574,rw-gpio=8
+	refuses '=16: the expander has only the lines 0 to 15' "${dry[@]}" ks0108-mcp23017,rw-gpio=16
 	"${dry[@]}" st7565r,gpiochip=a,dc-gpio=b:25
 	"${dry[@]}" st7565r,dc-gpio=25,no-reset
 	"${dry[@]}" st7920-pcf8574,gpiochip=a,reset-gpio=a:3,backlight-gpio=a:20,rw-gpio=3
@@ -179,6 +183,39 @@ a_line_from_config_txt_is_taken() {
 		<(build/glcdctl attach --dry-run st7565r module=dogm128 drm)
 }
 
+# The main help names each command on one line, and each has a help of its own.
+each_command_has_its_own_help() {
+	local file command option count=0
+
+	build/glcdctl --help >"$work/main"
+	for file in tools/glcdctl/commands/*.c; do
+		grep -q '^const struct command' "$file" || continue
+		command=$(basename "$file" .c)
+		[ "$(grep -c "^  $command " "$work/main")" = 1 ]
+		build/glcdctl "$command" --help >"$work/help"
+		head -n 1 "$work/help" | grep -E "^Usage: glcdctl( \[-d PANEL\])? $command( |$)"
+		build/glcdctl -h "$command" | cmp - "$work/help"
+		[ "$(wc -L <"$work/help")" -le 80 ]
+		while read -r option; do
+			grep -E -- "^  (-., )?--$option " "$work/help"
+		done < <(grep -oP '\{ "\K[a-z-]+(?=", (no|required)_argument)' "$file")
+		refuses "Try 'glcdctl $command --help'" build/glcdctl "$command" --frob
+		count=$((count + 1))
+	done
+	[ "$(grep -c '^  [a-z]' "$work/main")" = $count ]
+}
+
+attach_explains_each_parameter_that_it_takes() {
+	diff <(build/glcdctl attach --help "$1" | sed -nE 's/^  ([^ ]+).*/\1/p' | sort) \
+		<(build/glcdctl attach --list "$1" | grep -vE '^backlight-(pwm|def)' |
+			sed -E 's/=.*//; s/^spi.-.$/spi<n>-<m>/; s/^i2c.$/i2c<n>/' | sort -u)
+}
+
+a_line_is_printed_in_one_spelling() {
+	[ "$(build/glcdctl attach --dry-run st7567-i2c,addr=60,drm=yes,width=0x40,dither=off |
+		head -n 1)" = '# st7567-i2c,addr=0x3c,drm,width=64,dither=0' ]
+}
+
 if [ "${1:-}" = --slow ]; then
 	for name in $(build/glcdctl attach --list); do
 		check the_tree_gives_its_line_back "$name"
@@ -191,9 +228,12 @@ fi
 check attach_has_each_overlay
 for name in $(build/glcdctl attach --list); do
 	check attach_has_each_parameter "$name"
+	check attach_explains_each_parameter_that_it_takes "$name"
 	check attach_describes_the_same_panel "$name"
 	check a_switch_that_is_off_changes_nothing "$name"
 done
+check each_command_has_its_own_help
+check a_line_is_printed_in_one_spelling
 check a_wrong_word_is_named
 check a_value_out_of_range_gets_its_range
 check pins_that_no_machine_could_give_are_refused

@@ -76,7 +76,7 @@ TEST_UNBOUND(random_properties_get_one_line_or_a_working_panel, "random")
 		/* This one draws a size that is sound, but has more chips than it has selects. */
 		bool few_selects = !strcmp(p->name, "random_17");
 
-		CHECK_EQ(log_count(few_selects ? "cs-gpios: list 4 pins" : ": give "), 1);
+		CHECK_EQ(log_count(few_selects ? "cs-gpios: give 4 pins" : ": give "), 1);
 		return;
 	}
 

@@ -144,7 +144,7 @@ TEST_UNBOUND(a_report_tells_why_a_probe_failed, "no_threshold")
 	check_part("Node /no_threshold$", " threshold <0>\n");
 	check_part("Node /sim-all_set/spi/all_set@0", " device none: the node is disabled, or its");
 	check_part("Node /sim-all_set/spi/all_set@0", " invert\n");
-	check_part("Kernel messages", "threshold: give one number from 1 to 255");
+	check_part("Kernel messages", "threshold: give 1 to 255");
 	check_part("Kernel messages", "pin 8 is taken");
 	check_lacks("pin 9 is taken");
 }

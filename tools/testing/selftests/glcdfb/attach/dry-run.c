@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * "attach --dry-run" has its own copy of the drivers' limits, which must agree with them.
+ * "attach --dry-run" must come to the same configuration as the driver, and so refuse the same.
  */
 
 #define SUITE "attach"

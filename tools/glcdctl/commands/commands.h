@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The commands. Each is one file, with its options, its help and its output.
+ */
+#ifndef GLCDCTL_COMMANDS_H
+#define GLCDCTL_COMMANDS_H
+
+#include <getopt.h>
+
+#include "../setup/setup.h"
+
+/* For a command's text or line. The largest text plane, of 80x32, takes less in any encoding. */
+#define MAX_TEXT_BYTES	16383
+
+struct command {
+	const char *name;
+	const char *summary;	/* its line in the main help */
+	const char *help;
+	/* Optional; the help for an argument, which takes the place of @help. */
+	void (*help_for)(const char *argument);
+	/* @name is what --device said, or NULL. */
+	int (*run)(const char *name, int argc, char **argv);
+};
+
+extern const struct command attach_command, console_command, contrast_command, detach_command,
+	list_command, presets_command, report_command, screenshot_command, setup_command,
+	test_command, text_command, wiring_command;
+
+/* contrast.c */
+bool undo_sweep(struct undo *undo);
+
+/* options.c */
+int next_option(int argc, char **argv, const char *letters, const struct option *options);
+void expect_arguments(int argc, char **argv, int least, int most);
+unsigned int parse_number(const char *what, const char *text, unsigned int most);
+
+#endif

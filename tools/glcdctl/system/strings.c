@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Strings, and the memory for them.
+ */
+
+#include <ctype.h>
+#include <stdarg.h>
+
+#include "system.h"
+
+void *allocate(size_t count, size_t size)
+{
+	void *memory = calloc(count ?: 1, size);
+
+	if (!memory)
+		die("out of memory");
+
+	return memory;
+}
+
+char *format(const char *format, ...)
+{
+	va_list args;
+	char *text;
+	int ret;
+
+	va_start(args, format);
+	ret = vasprintf(&text, format, args);
+	va_end(args);
+	if (ret < 0)
+		die("out of memory");
+
+	return text;
+}
+
+/* Cuts the spaces off both ends. */
+char *trim(char *text)
+{
+	char *end = strchr(text, '\0');
+
+	while (end > text && isspace((u8)end[-1]))
+		*--end = '\0';
+	while (isspace((u8)*text))
+		text++;
+
+	return text;
+}
+
+const char *skip_prefix(const char *text, const char *prefix)
+{
+	return strncmp(text, prefix, strlen(prefix)) ? text : text + strlen(prefix);
+}
+
+/* What is written to the stream is in *@text once it is closed. */
+FILE *open_text(char **text)
+{
+	static size_t size;
+	FILE *stream = open_memstream(text, &size);
+
+	if (!stream)
+		die("out of memory");
+
+	return stream;
+}
+
+/* The lines that are not empty, and then NULL. */
+char **split_lines(const char *text)
+{
+	char *rest = format("%s", text), **lines;
+	size_t count = 2, i;
+
+	for (; *text; text++)
+		count += *text == '\n';
+	lines = allocate(count, sizeof(*lines));
+
+	for (i = 0; (lines[i] = strsep(&rest, "\n"));)
+		i += !!*lines[i];
+
+	return lines;
+}
+
+/* Returns NULL if that would take over @most bytes. */
+char *join_words(char *const *words, char between, size_t most)
+{
+	char *text;
+	FILE *out = open_text(&text);
+	size_t len = 0, i;
+
+	for (i = 0; words[i] && len <= most; i++) {
+		len += !!i + strlen(words[i]);
+		if (i)
+			fputc(between, out);
+		fputs(words[i], out);
+	}
+	fclose(out);
+
+	return len <= most ? text : NULL;
+}

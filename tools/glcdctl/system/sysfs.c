@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Reads sysfs.
+ */
+
+#include <spawn.h>
+#include <stdarg.h>
+#include <sys/wait.h>
+
+#include "system.h"
+
+/* A test has a sysfs of its own. */
+#ifndef SYS
+#define SYS	"/sys"
+#endif
+
+const char *sysfs_path(const char *below, ...)
+{
+	char path[PATH_MAX];
+	va_list args;
+
+	va_start(args, below);
+	vsnprintf(path, sizeof(path), below, args);
+	va_end(args);
+
+	return format(SYS "/%s", path);
+}
+
+bool sysfs_has(const char *device, const char *name)
+{
+	return !access(format("%s/%s", device, name), F_OK);
+}
+
+/* An attribute's first line, or "". */
+char *sysfs_text(const char *device, const char *name)
+{
+	return read_line(format("%s/%s", device, name));
+}
+
+unsigned int sysfs_number(const char *device, const char *name)
+{
+	return atoi(sysfs_text(device, name));
+}
+
+/* The name of what a link such as "driver" leads to, or "". */
+const char *sysfs_link(const char *device, const char *name)
+{
+	return link_name(format("%s/%s", device, name));
+}
+
+/* The devices of each bus that can have a panel. */
+char **sysfs_bus_devices(void)
+{
+	return find_files(sysfs_path("bus/{platform,spi,i2c}/devices/*"));
+}
+
+/* Returns false unless @device is a chip on I2C. */
+bool sysfs_i2c_address(const char *device, unsigned int *adapter, unsigned int *address)
+{
+	return strstr(device, "/bus/i2c/") &&
+	       sscanf(basename(device), "%u-%x", adapter, address) == 2;
+}
+
+/*
+ * Whether udev runs this program for a device that is no longer there. A failed attach makes
+ * devices and removes them, which must not lead udev to try again.
+ */
+bool udev_device_has_gone(void)
+{
+	const char *event = getenv("DEVPATH");
+
+	return event && access(sysfs_path("%s", event), F_OK);
+}
+
+/* Loads a module, unless what it @makes in sysfs is there. Returns whether it is there now. */
+bool load_module(const char *module, const char *makes)
+{
+	const char *path = sysfs_path("%s", makes);
+	char *const argv[] = { "modprobe", "-q", format("%s", module), NULL };
+	pid_t pid;
+
+	if (access(path, F_OK) && (!posix_spawnp(&pid, argv[0], NULL, NULL, argv, environ) ||
+				   !posix_spawn(&pid, "/sbin/modprobe", NULL, NULL, argv, environ)))
+		waitpid(pid, NULL, 0);
+
+	return !access(path, F_OK);
+}
