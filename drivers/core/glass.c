@@ -139,6 +139,10 @@ int glcd_glass_probe(struct glcd_glass *glass, const struct glcd_controller *con
 	glcd_check_contrast(panel);
 	panel->chips = glcd_chips(&layout);
 
+	glass->planner.motion.hash = kcalloc(2 * height, sizeof(u16), GFP_KERNEL);
+	if (!glass->planner.motion.hash)
+		return -ENOMEM;
+
 	/* Whole pages waste less than powers of two would, and 240x128 fits one of a Pi 5's. */
 	glass->storage = vzalloc(glcd_ram_storage(&layout, width, height));
 	if (!glass->storage)
@@ -152,6 +156,7 @@ int glcd_glass_probe(struct glcd_glass *glass, const struct glcd_controller *con
 void glcd_glass_free(struct glcd_glass *glass)
 {
 	vfree(glass->storage);
+	kfree(glass->planner.motion.hash);
 	kfree(glass->panel.priv);
 	kfree(glass->panel.config);
 }

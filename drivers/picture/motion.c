@@ -38,10 +38,12 @@ static u16 glcd_hash_row(const struct glcd_frame *frame, unsigned int y)
 void glcd_motion_add(struct glcd_motion *motion, const struct glcd_frame *frame)
 {
 	unsigned int y;
+	u16 *new;
 
 	motion->latest = !motion->latest;
+	new = &motion->hash[motion->latest ? frame->height : 0];
 	for (y = 0; y < frame->height; y++)
-		motion->hash[motion->latest][y] = glcd_hash_row(frame, y);
+		new[y] = glcd_hash_row(frame, y);
 }
 
 /* @votes is indexed by the distance, which may be negative. Returns how many rows voted. */
@@ -87,12 +89,13 @@ unsigned int glcd_motion_guess(const struct glcd_motion *motion, unsigned int he
 			       int shift[GLCD_MOTION_GUESSES])
 {
 	u8 ballot[2 * GLCD_MAX_HEIGHT] = { }, *votes = &ballot[GLCD_MAX_HEIGHT];
+	const u16 *old = &motion->hash[motion->latest ? 0 : height];
+	const u16 *new = &motion->hash[motion->latest ? height : 0];
 	unsigned int count, enough;
 	int distance;
 
 	/* A scroll that explains less than a quarter of the change saves too little. */
-	enough = glcd_vote(votes, motion->hash[!motion->latest], motion->hash[motion->latest],
-			   height) / 4 + 1;
+	enough = glcd_vote(votes, old, new, height) / 4 + 1;
 
 	for (count = 0; count < GLCD_MOTION_GUESSES; count++) {
 		int best = 0;

@@ -8,11 +8,12 @@
 
 /**
  * struct glcd_motion - finds out how far a picture scrolled
- * @hash: the rows of the last two frames; 0 stands for a row of one colour
+ * @hash: the rows of the last two frames; 0 stands for a row of one colour. Its owner
+ *	allocates it, zeroed, for twice the frame's height
  * @latest: which half of @hash holds the later frame
  */
 struct glcd_motion {
-	u16 hash[2][GLCD_MAX_HEIGHT];
+	u16 *hash;
 	bool latest;
 };
 

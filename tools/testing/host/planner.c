@@ -202,6 +202,7 @@ static bool plans_give_the_frame(const struct subject *s)
 	unsigned int rounds = s->width > 256 ? 60 : 400, round, moves = 0, i;
 	bool ok = true;
 
+	planner->motion.hash = calloc(2 * s->height, sizeof(u16));
 	glcd_ram_init(&planner->ram, &s->layout, s->width, s->height, storage);
 	for (round = 0; round < rounds && ok; round++) {
 		unsigned int max_origin = below(20) ? s->max_origin : 0, before = planner->origin;
@@ -232,6 +233,7 @@ static bool plans_give_the_frame(const struct subject *s)
 		ok = apply(&planner->ram, ram);
 	ok = ok && !memcmp(ram, planner->ram.bytes, size) && moves > rounds / 4;
 
+	free(planner->motion.hash);
 	free(planner);
 	free(storage);
 	free(picture);
