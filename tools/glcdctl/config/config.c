@@ -55,7 +55,7 @@ static int position(const struct config *config, enum glcd_key key)
 }
 
 /* Whether both are given, in this order. */
-bool config_has_in_order(const struct config *config, enum glcd_key first, enum glcd_key second)
+static bool given_in_order(const struct config *config, enum glcd_key first, enum glcd_key second)
 {
 	return config->values.given[second] && position(config, first) < position(config, second);
 }
@@ -101,7 +101,7 @@ bool config_is_active_low(const struct config *config, enum glcd_key key)
 		return false;
 	/* cs-codes gives the levels themselves. As in the overlay, a later cs-low inverts them. */
 	if (config_has(config, KEY(cs_codes)))
-		return config_has_in_order(config, KEY(cs_codes), KEY(cs_low));
+		return given_in_order(config, KEY(cs_codes), KEY(cs_low));
 
 	return config_takes(config, KEY(cs_low)) ? config->values.cs_low : !config->values.cs_high;
 }

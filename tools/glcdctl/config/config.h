@@ -56,7 +56,6 @@ const char *parameter_name(enum glcd_key key);
 struct config config_new(const struct overlay *overlay);
 bool config_takes(const struct config *config, enum glcd_key key);
 bool config_has(const struct config *config, enum glcd_key key);
-bool config_has_in_order(const struct config *config, enum glcd_key first, enum glcd_key second);
 enum glcd_key config_bus_key(const struct config *config);
 struct glcd_pin *config_pin(const struct config *config, enum glcd_key key);
 enum glcd_key config_next_pin(const struct config *config, enum glcd_key key);
