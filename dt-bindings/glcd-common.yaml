@@ -112,6 +112,11 @@ properties:
       Leave the picture and the backlight on at shutdown, instead of blanking
       the panel.
 
+  no-console:
+    type: boolean
+    description: >
+      Keep the console, with its login prompt and its cursor, off this panel.
+
   no-hardware-scroll:
     type: boolean
     description: >

@@ -57,6 +57,9 @@ PROPERTY(msb_first, FLAG, "msb-first",
 PROPERTY(keep_picture, FLAG, "keep-picture",
 	 "Leave the picture and the backlight on at shutdown, instead of blanking the panel",
 	 GLCD_ANY)
+PROPERTY(no_console, FLAG, "no-console",
+	 "Keep the console, with its login prompt and its cursor, off this panel",
+	 GLCD_ANY, .see = "programs.md#the-console")
 PROPERTY(no_hardware_scroll, FLAG, "no-hardware-scroll",
 	 "Always redraw the picture in place, and never have the controller scroll it or flip to a hidden copy",
 	 GLCD_ANY)

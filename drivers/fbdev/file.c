@@ -26,10 +26,12 @@ int glcd_open(struct fb_info *info, int user)
 {
 	struct glcd_shadow *shadow = info->par;
 
-	if (user) {
-		shadow->open_files++;
-		glcd_report_outage(shadow);
-	}
+	/* The console is the only user in the kernel. */
+	if (!user)
+		return shadow->front.config->no_console ? -EPERM : 0;
+
+	shadow->open_files++;
+	glcd_report_outage(shadow);
 
 	return 0;
 }
