@@ -20,7 +20,7 @@ static u8 glcd_ink(const struct glcd_shadow *shadow, bool driven)
 {
 	bool white = driven != shadow->front.positive;
 
-	if (shadow->picture.depth == 8)
+	if (shadow->picture.depth == 8 && shadow->picture.palette)
 		return white ? READ_ONCE(shadow->brightest) : READ_ONCE(shadow->darkest);
 
 	return white ? 0xff : 0x00;

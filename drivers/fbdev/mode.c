@@ -61,6 +61,7 @@ int glcd_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 		.yres_virtual = yres_virtual,
 		.yoffset = min(var->yoffset, yres_virtual - yres),
 		.bits_per_pixel = format->depth,
+		.grayscale = format->depth == 8 && var->grayscale,
 		.red = format->red,
 		.green = format->green,
 		.blue = format->blue,
@@ -90,14 +91,17 @@ int glcd_set_par(struct fb_info *info)
 	const struct fb_var_screeninfo *var = &info->var;
 	struct glcd_shadow *shadow = info->par;
 	struct glcd_picture *picture = &shadow->picture;
+	const u8 *palette = var->grayscale ? NULL : shadow->palette;
 	bool msb_first = var->nonstd;
 
-	info->fix.visual = glcd_find_format(var->bits_per_pixel)->visual;
+	info->fix.visual = var->grayscale ? FB_VISUAL_STATIC_PSEUDOCOLOR :
+					    glcd_find_format(var->bits_per_pixel)->visual;
 	info->fix.line_length = DIV_ROUND_UP(var->xres * var->bits_per_pixel, 8);
 	WRITE_ONCE(info->screen_size, info->fix.line_length * var->yres_virtual);
 
 	/* The console sets the same mode again and again, even in an oops. */
-	if (picture->depth == var->bits_per_pixel && picture->msb_first == msb_first)
+	if (picture->depth == var->bits_per_pixel && picture->msb_first == msb_first &&
+	    picture->palette == palette)
 		return 0;
 
 	*picture = (struct glcd_picture){
@@ -105,7 +109,7 @@ int glcd_set_par(struct fb_info *info)
 		.line_length = info->fix.line_length,
 		.depth = var->bits_per_pixel,
 		.msb_first = msb_first,
-		.palette = shadow->palette,
+		.palette = palette,
 	};
 
 	/* The old pixels mean nothing now. Clear them out of sight, to leave the glass undriven. */
@@ -136,7 +140,7 @@ int glcd_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 	return 0;
 }
 
-/* In true colour the palette serves only the console, to tell which colour is brighter. */
+/* In true colour and in grey, the palette only tells the console which colour is brighter. */
 int glcd_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 {
 	struct glcd_shadow *shadow = info->par;
