@@ -7,20 +7,30 @@ KDIR ?= /lib/modules/$(KVER)/build
 CFLAGS ?= -O2 -g
 HOSTCC ?= cc
 PKG_CONFIG ?= pkg-config
+X11_FONTS ?= /usr/share/fonts/X11/misc
+# Each is used if it is installed. "make glcdctl OPTIONAL=" builds without both.
+OPTIONAL ?= libjpeg freetype2
 
 program-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
 		 -Wno-missing-field-initializers
 rows := $(addprefix drivers/config/,config.c config.h st7565r-chips.h table.h) \
 	$(wildcard drivers/controllers/presets/*.h) $(addprefix drivers/picture/,pixels.h render.h)
 renderer := $(addprefix drivers/picture/,bytes.h diffuse.c filter.h pixels.c render.c steady.c)
+fonts := $(patsubst %,build/psf/%.psf.h,small large console)
 glcdctl-files := $(wildcard tools/glcdctl/*.c tools/glcdctl/*/*.[ch] tools/include/*.h) $(rows) \
-		 $(renderer) drivers/config/check.c drivers/controllers/st7567-mainline.h dkms.conf
+		 $(renderer) drivers/config/check.c drivers/controllers/st7567-mainline.h dkms.conf \
+		 $(fonts)
 glcdctl-sources := $(filter %.c,$(glcdctl-files))
 tables-files := $(wildcard tools/tables/*.[ch] tools/include/*.h) $(rows) \
 		$(addprefix tools/glcdctl/config/,config.c config.h help.c overlays.c presets.c print.c) \
 		$(addprefix tools/glcdctl/system/,errors.c strings.c system.h)
-glcdctl-flags := $(program-flags) -include tools/include/util.h -DVERSION='"$(VERSION)"'
-gpiod-version = -DLIBGPIOD_MAJOR=$$($(PKG_CONFIG) --modversion libgpiod | cut -d. -f1)
+glcdctl-flags := $(program-flags) -include tools/include/util.h -I build/psf -DVERSION='"$(VERSION)"'
+optional = $(foreach name,$(OPTIONAL),$(shell $(PKG_CONFIG) --exists $(name) 2>&- && echo $(name)))
+libraries = libgpiod libpng zlib $(optional)
+library-flags = -DLIBGPIOD_MAJOR=$$($(PKG_CONFIG) --modversion libgpiod | cut -d. -f1) \
+		$(subst libjpeg,-DHAVE_JPEG,$(subst freetype2,-DHAVE_FREETYPE,$(optional))) \
+		$$($(PKG_CONFIG) --cflags $(libraries))
+library-files = $$($(PKG_CONFIG) --libs $(libraries))
 overlays := $(patsubst %-overlay.dts,build/%.dtbo,$(wildcard overlays/*-overlay.dts))
 selftests := tools/testing/selftests/glcdfb
 # The card's tests need DRM's headers, and run only on the simulator.
@@ -35,7 +45,7 @@ selftest-flags := -O0 -D_FILE_OFFSET_BITS=64 -I tools/testing/stand-in
 MAKEFLAGS += --no-print-directory
 .DELETE_ON_ERROR:
 .SECONDARY: $(overlays:.dtbo=.h)
-.PHONY: modules glcdctl overlays tables presets install uninstall selftest deb clean help
+.PHONY: modules glcdctl overlays tables presets install uninstall selftest deb clean help always
 
 modules: ## the modules for the running kernel, or for KDIR, in build/drivers
 	@tools/packaging/check-headers '$(KDIR)' $(if $(filter file,$(origin KDIR)),'$(KVER)')
@@ -48,12 +58,30 @@ overlays: $(overlays) ## the Raspberry Pi overlays, in build/overlays
 tables presets: build/host/tables ## after a change to a row: overlays/README, bindings and manual
 	@tools/tables/update
 
-build/glcdctl: $(glcdctl-files)
+build/glcdctl: $(glcdctl-files) build/libraries
 	@$(PKG_CONFIG) --exists libgpiod libpng || { echo 'glcdctl needs more packages:' \
 		'sudo apt install pkg-config libgpiod-dev libpng-dev' >&2; exit 1; }
 	@mkdir -p $(@D)
 	$(CC) $(glcdctl-flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(glcdctl-sources) \
-		$(gpiod-version) $$($(PKG_CONFIG) --cflags --libs libgpiod libpng)
+		$(library-flags) $(library-files)
+
+# It changes when an optional library comes or goes.
+build/libraries: always
+	@mkdir -p $(@D); echo $(libraries) | cmp -s - $@ || echo $(libraries) >$@
+
+build/psf/%.bdf:
+	@command -v pcf2bdf >/dev/null && [ -f $(X11_FONTS)/$*.pcf.gz ] || { \
+		echo "glcdctl's fonts need more packages: sudo apt install pcf2bdf xfonts-base" >&2; \
+		exit 1; }
+	@mkdir -p $(@D)
+	pcf2bdf -o $@ $(X11_FONTS)/$*.pcf.gz
+
+build/psf/small.psf.h: build/psf/5x8.bdf
+build/psf/large.psf.h: build/psf/10x20.bdf
+build/psf/console.psf.h: tools/fonts/console-characters build/psf/5x8.bdf
+build/psf/console.psf.h: most := 512
+$(fonts): tools/fonts/to-psf.awk
+	awk -f $< -v most=$(most) $(filter-out $<,$^) >$@
 
 build/host/tables: $(tables-files)
 	@mkdir -p $(@D)

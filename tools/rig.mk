@@ -5,7 +5,7 @@ KERNEL ?= 6.12
 
 need := tools/qemu/need
 rig-packages := make gcc libc6-dev cc-arm64 qemu-system-arm device-tree-compiler cpio kmod \
-		xz-utils binutils rsync debian-archive-keyring libdrm-dev
+		xz-utils binutils rsync debian-archive-keyring libdrm-dev pcf2bdf xfonts-base
 suite := $(shell sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null)
 
 guest-lib := $(wildcard $(selftests)/lib/*.[ch])
@@ -19,13 +19,14 @@ guest-cc := aarch64-linux-gnu-gcc -static
 
 # All at once, since each package that is installed has the tests run again.
 check-packages := $(rig-packages) libfdt-dev tmux pkg-config libgpiod-dev libpng-dev \
+		  libjpeg-dev libfreetype-dev imagemagick fonts-dejavu-core \
 		  $(if $(filter trixie,$(suite)),python3,dt-schema) \
 		  bc bison flex libssl-dev libelf-dev mmdebstrap bubblewrap
 run-tests = @TEST='$(TEST)' WIRING='$(WIRING)' KERNEL='$(KERNEL)' JOB='$(JOB)' FORCE='$(FORCE)' \
 	    tools/testing/run
 
 .PRECIOUS: build/kernels/%/about
-.PHONY: demo check check-drivers check-all lint bench play pictures drawings always
+.PHONY: demo check check-drivers check-all lint bench play pictures drawings
 
 demo: ## a console, fbi and mplayer on four simulated panels, in build/demo/*.png
 	@$(need) $(rig-packages) libpng-dev
@@ -137,13 +138,13 @@ build/host/merge-overlay: tools/testing/host/merge-overlay.c
 
 build/host/recover-line: tools/testing/host/recover-line.c $(glcdctl-files)
 	$(call compile,$(CC) $(glcdctl-flags) -Dmain=glcdctl_main -DSYS='"/proc/self/cwd"') -O0 -lfdt \
-		$(gpiod-version) $$($(PKG_CONFIG) --cflags --libs libgpiod libpng)
+		$(library-flags) $(library-files)
 
 # Its files one by one, for the test of the layers
 build/host/glcdctl: $(patsubst tools/%.c,build/host/%.o,$(filter tools/%,$(glcdctl-sources)))
 
-build/host/glcdctl/%.o: tools/glcdctl/%.c $(filter %.h,$(glcdctl-files))
-	@mkdir -p $(@D); $(CC) $(glcdctl-flags) $(gpiod-version) -c -o $@ $<
+build/host/glcdctl/%.o: tools/glcdctl/%.c $(filter %.h,$(glcdctl-files)) build/libraries
+	@mkdir -p $(@D); $(CC) $(glcdctl-flags) $(library-flags) -c -o $@ $<
 
 build/host/glass-to-png: tools/sim/host/glass-to-png.c
 	$(call compile,$(CC)) -lpng

@@ -222,6 +222,7 @@ GLCD_ATTR_RO(wiring, "%s", glcd_bus_name(glcd->glass.panel.bus->where));
 GLCD_ATTR_RO(readable_bus, "%d", glcd_bus_readable(glcd->glass.panel.bus));
 GLCD_ATTR_RO(rotation, "%u", glcd->settings.style.rotation);
 GLCD_ATTR_RO(positive_glass, "%d", glcd->settings.positive);
+GLCD_ATTR_RO(no_console, "%d", glcd->glass.panel.config->no_console);
 GLCD_ATTR_RO(max_contrast, "%u", glcd->glass.controller->max_contrast);
 GLCD_ATTR_RO(safe_contrast, "%u", glcd->glass.panel.safe_contrast);
 GLCD_ATTR_RO(health, "%s", glcd_retry_pending(&glcd->retry) ? "failing" : "ok");
@@ -255,6 +256,7 @@ static struct attribute *glcd_attrs[] = {
 	&dev_attr_readable_bus.attr,
 	&dev_attr_rotation.attr,
 	&dev_attr_positive_glass.attr,
+	&dev_attr_no_console.attr,
 	&dev_attr_health.attr,
 	NULL
 };

@@ -94,7 +94,7 @@ int glcd_set_par(struct fb_info *info)
 	const u8 *palette = var->grayscale ? NULL : shadow->palette;
 	bool msb_first = var->nonstd;
 
-	info->fix.visual = var->grayscale ? FB_VISUAL_STATIC_PSEUDOCOLOR :
+	info->fix.visual = var->grayscale ? FB_VISUAL_TRUECOLOR :
 					    glcd_find_format(var->bits_per_pixel)->visual;
 	info->fix.line_length = DIV_ROUND_UP(var->xres * var->bits_per_pixel, 8);
 	WRITE_ONCE(info->screen_size, info->fix.line_length * var->yres_virtual);

@@ -7,9 +7,10 @@
 
 /* In the order of the help. */
 static const struct command *const commands[] = {
-	&list_command, &presets_command, &attach_command, &detach_command, &setup_command,
-	&test_command, &contrast_command, &console_command, &screenshot_command, &text_command,
-	&wiring_command, &report_command,
+	&print_command, &show_command, &clear_command, &set_command, &list_command,
+	&presets_command, &attach_command, &detach_command, &setup_command, &test_command,
+	&contrast_command, &console_command, &screenshot_command, &text_command, &wiring_command,
+	&report_command,
 };
 
 static const struct undo_player undo_players[UNDO_KINDS] = {
@@ -28,7 +29,7 @@ static void print_help(void)
 	size_t i;
 
 	puts("Usage: glcdctl [-d PANEL] COMMAND [ARGUMENT...]\n"
-	     "Set up and check the graphic LCDs that glcdfb drives.\n");
+	     "Draw on, set up and check the graphic LCDs that glcdfb drives.\n");
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
 		printf("  %-12s%s\n", commands[i]->name, commands[i]->summary);
 	puts("\n"

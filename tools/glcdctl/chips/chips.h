@@ -144,6 +144,7 @@ struct plane {
 	unsigned int columns;
 	unsigned int rows;
 	u8 *codes;
+	bool clears_rows;	/* a line blanks the rest of its row */
 };
 
 void plane_print(struct plane *plane, unsigned int row, unsigned int column, const char *bytes,

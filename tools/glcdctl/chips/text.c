@@ -73,6 +73,12 @@ static void put(struct plane *plane, unsigned int at, const u8 *codes, size_t le
 	memcpy(&plane->codes[at], codes, len);
 }
 
+static void end_line(struct plane *plane, unsigned int row, unsigned int x)
+{
+	for (; plane->clears_rows && row < plane->rows && x < plane->columns; x++)
+		put(plane, row * plane->columns + x, &plane->controller->text->blank, 1);
+}
+
 /* Each line starts at @column. */
 void plane_print(struct plane *plane, unsigned int row, unsigned int column, const char *bytes,
 		 size_t len)
@@ -84,6 +90,7 @@ void plane_print(struct plane *plane, unsigned int row, unsigned int column, con
 		u8 codes[2];
 
 		if (*text == '\n') {
+			end_line(plane, row, x);
 			x = column;
 			row++;
 			line++;
@@ -108,4 +115,8 @@ void plane_print(struct plane *plane, unsigned int row, unsigned int column, con
 		put(plane, row * plane->columns + x, codes, len);
 		x += len;
 	}
+
+	/* What follows the last line end is no line. */
+	if (line == 1 || x > column)
+		end_line(plane, row, x);
 }

@@ -22,16 +22,23 @@ struct command {
 	int (*run)(const char *name, int argc, char **argv);
 };
 
-extern const struct command attach_command, console_command, contrast_command, detach_command,
-	list_command, presets_command, report_command, screenshot_command, setup_command,
-	test_command, text_command, wiring_command;
+extern const struct command attach_command, clear_command, console_command, contrast_command,
+	detach_command, list_command, presets_command, print_command, report_command,
+	screenshot_command, set_command, setup_command, show_command, test_command, text_command,
+	wiring_command;
 
 /* contrast.c */
+void warn_of_contrast(const struct panel *panel, unsigned int value);
 bool undo_sweep(struct undo *undo);
+
+/* text.c */
+void clear_text_plane(const struct panel *panel);
 
 /* options.c */
 int next_option(int argc, char **argv, const char *letters, const struct option *options);
 void expect_arguments(int argc, char **argv, int least, int most);
 unsigned int parse_number(const char *what, const char *text, unsigned int most);
+bool parse_numbers(const char *text, unsigned int *numbers, int count);
+struct bitmap bitmap_for(const struct canvas *canvas, const char *text);
 
 #endif

@@ -40,6 +40,6 @@ const struct command console_command = {
 		"       glcdctl [-d PANEL] console off\n"
 		"Move the active terminal to the panel, with a small font; or move it back.\n"
 		"\n"
-		"  --font FONT  load this font with setfont; the default is spleen-5x8\n",
+		"  --font FONT  load this font with setfont; the default is glcdctl's own, of 5x8\n",
 	.run = run_console,
 };

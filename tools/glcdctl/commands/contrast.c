@@ -20,6 +20,13 @@ static unsigned int safe_contrast(const struct panel *panel)
 	return sysfs_number(panel->sysfs, known ? "safe_contrast" : "max_contrast");
 }
 
+void warn_of_contrast(const struct panel *panel, unsigned int value)
+{
+	if (value > safe_contrast(panel))
+		warnx("warning: %u is past the chip's voltage limit, and may damage it;\n"
+		      "give at most %u", value, safe_contrast(panel));
+}
+
 static const char *contrast_path(const struct panel *panel)
 {
 	return format("%s/contrast", panel->sysfs);
@@ -181,9 +188,7 @@ static int set_as_told(const struct panel *panel, const char *text)
 	unsigned int value = parse_number("contrast", text, most);
 
 	set_contrast(panel, open_contrast(panel), value);
-	if (value > safe_contrast(panel))
-		warnx("warning: %u is past the chip's voltage limit, and may damage it;\n"
-		      "give at most %u", value, safe_contrast(panel));
+	warn_of_contrast(panel, value);
 
 	return EXIT_SUCCESS;
 }

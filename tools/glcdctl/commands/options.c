@@ -7,7 +7,7 @@
 
 #include "commands.h"
 
-/* getopt_long(), for @letters that start with ":". It does not return on a wrong option. */
+/* getopt_long(), for @letters that start with ":" or "-:". It ends at a wrong option. */
 int next_option(int argc, char **argv, const char *letters, const struct option *options)
 {
 	int option = getopt_long(argc, argv, letters, options, NULL);
@@ -43,4 +43,37 @@ unsigned int parse_number(const char *what, const char *text, unsigned int most)
 		usage_error("the %s must be a number from 0 to %u, not '%s'", what, most, text);
 
 	return value;
+}
+
+/* Whether @text is just @count numbers, with commas between them. */
+bool parse_numbers(const char *text, unsigned int *numbers, int count)
+{
+	char *end;
+
+	for (; count--; text = end + 1) {
+		unsigned long long value = strtoull(text, &end, 10);
+
+		if (!isdigit((u8)*text) || value > INT_MAX || *end != (count ? ',' : '\0'))
+			return false;
+		*numbers++ = value;
+	}
+
+	return true;
+}
+
+/* For what --box said, or for the whole panel if @text is NULL. */
+struct bitmap bitmap_for(const struct canvas *canvas, const char *text)
+{
+	unsigned int xres = canvas->var.xres, yres = canvas->var.yres;
+	unsigned int numbers[4] = { 0, 0, xres, yres };
+	struct box box;
+
+	if (text && (!parse_numbers(text, numbers, 4) || !numbers[2] || !numbers[3]))
+		usage_error("--box takes X,Y,WIDTH,HEIGHT in dots, not '%s'", text);
+
+	box = (struct box){ numbers[0], numbers[1], numbers[2], numbers[3] };
+	if (box.x + box.width > xres || box.y + box.height > yres)
+		usage_error("--box %s is not within the panel's %ux%u dots", text, xres, yres);
+
+	return (struct bitmap){ box, allocate(box.width * box.height, sizeof(bool)) };
 }

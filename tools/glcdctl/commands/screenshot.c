@@ -9,19 +9,6 @@
 
 #include "../../../drivers/picture/render.h"
 
-static void read_palette(const struct canvas *canvas, u8 palette[256])
-{
-	u16 red[256], green[256], blue[256];
-	struct fb_cmap cmap = { .len = 256, .red = red, .green = green, .blue = blue };
-	int i;
-
-	if (ioctl(canvas->fd, FBIOGETCMAP, &cmap))
-		die_errno("read the palette of", canvas->panel->device);
-
-	for (i = 0; i < 256; i++)
-		palette[i] = glcd_luminance(red[i] >> 8 << 16 | green[i] >> 8 << 8 | blue[i] >> 8);
-}
-
 /* A byte for each dot, as bright as it looks on the glass. */
 static u8 *render(const struct canvas *canvas)
 {
@@ -33,7 +20,7 @@ static u8 *render(const struct canvas *canvas)
 		.line_length = canvas->pitch,
 		.depth = canvas->var.bits_per_pixel,
 		.msb_first = canvas->var.nonstd,
-		.palette = palette,
+		.palette = canvas_palette(canvas, palette),
 	};
 	struct glcd_style style = {
 		.drive_black = sysfs_number(canvas->panel->sysfs, "invert"),
@@ -53,7 +40,6 @@ static u8 *render(const struct canvas *canvas)
 	frame.dots = allocate(frame.height, frame.pitch);
 	style.storage = allocate(1, glcd_render_storage(&frame, &style));
 
-	read_palette(canvas, palette);
 	glcd_render(&frame, &picture, &style);
 	for (y = 0; y < frame.height; y++)
 		for (x = 0; x < frame.width; x++)

@@ -57,17 +57,40 @@ static void write_changes(int fd, const char *path, const u8 *old, const u8 *cod
 		die_errno("write", path);
 }
 
+/* Touches it only if it has text, since that takes root, and a write turns the plane on. */
+void clear_text_plane(const struct panel *panel)
+{
+	const struct controller *controller = panel_controller(panel);
+	const char *path = format("%s/text", panel->sysfs);
+	ssize_t size = sysfs_number(panel->sysfs, "text_columns") *
+		       sysfs_number(panel->sysfs, "text_rows");
+	u8 *old = allocate(1, size), *codes = allocate(1, size);
+
+	if (!size || !controller || read_file(path, old, size) != size)
+		return;
+
+	memset(codes, controller->text->blank, size);
+	if (!memcmp(old, codes, size))
+		return;
+
+	if (access(path, W_OK))
+		warnx("the text plane still has text; 'sudo glcdctl clear' removes that too");
+	else
+		write_changes(lock_and_read(path, old, size), path, old, codes, size);
+}
+
 static int run_text(const char *name, int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "row", required_argument, NULL, 'r' },
 		{ "column", required_argument, NULL, 'c' },
 		{ "clear", no_argument, NULL, 'C' },
+		{ "clear-row", no_argument, NULL, 'e' },
 		{ }
 	};
 	const char *row = "0", *column = "0", *path, *text = "";
 	unsigned int top, left;
-	struct plane plane;
+	struct plane plane = { };
 	struct panel panel;
 	bool clear = false;
 	size_t len = 0;
@@ -75,11 +98,13 @@ static int run_text(const char *name, int argc, char **argv)
 	ssize_t size;
 	u8 *old;
 
-	while ((option = next_option(argc, argv, ":r:c:", options)) != -1) {
+	while ((option = next_option(argc, argv, ":r:c:e", options)) != -1) {
 		if (option == 'r')
 			row = optarg;
 		else if (option == 'c')
 			column = optarg;
+		else if (option == 'e')
+			plane.clears_rows = true;
 		else
 			clear = true;
 	}
@@ -124,12 +149,13 @@ const struct command text_command = {
 	.name = "text",
 	.summary = "write to the controller's own text plane",
 	.help =
-		"Usage: glcdctl [-d PANEL] text [-r ROW] [-c COLUMN] [--clear] [TEXT...]\n"
+		"Usage: glcdctl [-d PANEL] text [-r ROW] [-c COLUMN] [-e] [--clear] [TEXT...]\n"
 		"Write to the controller's own text plane, from standard input if there is no\n"
 		"TEXT. Rows and columns count from 0.\n"
 		"\n"
 		"  -r, --row ROW        start in this row\n"
 		"  -c, --column COLUMN  start each line in this column\n"
+		"  -e, --clear-row      blank the rest of each row that is written\n"
 		"  --clear              blank the plane first, and do not wait for input\n",
 	.run = run_text,
 };

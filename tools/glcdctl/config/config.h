@@ -72,6 +72,7 @@ void config_choose(struct config *config, enum glcd_key key, u32 value);
 enum glcd_key find_parameter(const char *name);
 int find_choice(enum glcd_key key, const char *name);
 const char *config_parse(struct config *config, const char *line);
+const char *parse_in_range(struct glcd_config *values, enum glcd_key key, const char *text);
 const char *line_label(const char *line);
 
 /* check.c */

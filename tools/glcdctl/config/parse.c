@@ -107,6 +107,26 @@ static char *refuse_value(enum glcd_key key, const char *text)
 		      row->type == GLCD_CHOICE ? names : wants[row->type], text);
 }
 
+/* One number, choice or flag, for a panel that is at @values->where. */
+const char *parse_in_range(struct glcd_config *values, enum glcd_key key, const char *text)
+{
+	s64 value = to_value(key, text);
+	char range[GLCD_WORDS];
+	struct glcd_row row;
+
+	if (value < 0)
+		return refuse_value(key, text);
+
+	glcd_find_row(&row, key, values->where);
+	glcd_range_text(&row.range, range);
+	if (!glcd_range_has(&row.range, value))
+		return format("%s takes %s, not '%s'", parameter_name(key), range, text);
+
+	glcd_config_put(values, key, value);
+
+	return NULL;
+}
+
 static void store(struct config *config, enum glcd_key key, char *text, u32 value)
 {
 	void *field = glcd_config_field(&config->values, key);

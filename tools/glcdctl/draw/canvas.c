@@ -5,6 +5,8 @@
 
 #include "draw.h"
 
+#include "../../../drivers/picture/pixels.h"
+
 static size_t page_size(const struct canvas *canvas)
 {
 	return canvas->pitch * canvas->var.yres;
@@ -15,21 +17,74 @@ static off_t page_offset(const struct canvas *canvas)
 	return canvas->pitch * canvas->var.yoffset;
 }
 
-struct canvas canvas_open(const struct panel *panel, int flags)
+/* Fills in the level of each index, and returns them; or NULL if the mode has no palette. */
+const u8 *canvas_palette(const struct canvas *canvas, u8 levels[256])
 {
-	struct canvas canvas = { .panel = panel, .fd = open(panel->device, flags) };
+	u16 red[256], green[256], blue[256];
+	struct fb_cmap cmap = { .len = 256, .red = red, .green = green, .blue = blue };
+	int i;
+
+	if (canvas->var.bits_per_pixel != 8 || canvas->var.grayscale)
+		return NULL;
+	if (ioctl(canvas->fd, FBIOGETCMAP, &cmap))
+		die_errno("read the palette of", canvas->panel->device);
+
+	for (i = 0; i < 256; i++)
+		levels[i] = glcd_luminance(red[i] >> 8 << 16 | green[i] >> 8 << 8 | blue[i] >> 8);
+
+	return levels;
+}
+
+/* Another program's palette is left alone, and its darkest and brightest colours are used. */
+static void choose_inks(struct canvas *canvas)
+{
+	u8 levels[256];
+	int i;
+
+	canvas->black = 0x00;
+	canvas->white = 0xff;
+	if (!canvas_palette(canvas, levels))
+		return;
+
+	for (i = 0; i < 256; i++) {
+		if (levels[i] < levels[canvas->black])
+			canvas->black = i;
+		if (levels[i] > levels[canvas->white])
+			canvas->white = i;
+	}
+}
+
+/* Reads the mode and the pixels, either of which another program may have changed. */
+void canvas_refresh(struct canvas *canvas)
+{
 	struct fb_fix_screeninfo fix;
 
-	if (canvas.fd < 0 || ioctl(canvas.fd, FBIOGET_VSCREENINFO, &canvas.var) ||
-	    ioctl(canvas.fd, FBIOGET_FSCREENINFO, &fix))
-		die_errno("open", panel->device);
+	if (ioctl(canvas->fd, FBIOGET_VSCREENINFO, &canvas->var) ||
+	    ioctl(canvas->fd, FBIOGET_FSCREENINFO, &fix))
+		die_errno("draw on", canvas->panel->device);
+	canvas->pitch = fix.line_length;
+	choose_inks(canvas);
 
-	canvas.pitch = fix.line_length;
-	canvas.positive = sysfs_number(panel->sysfs, "positive_glass");
-	canvas.pixels = allocate(1, page_size(&canvas));
-	if (pread(canvas.fd, canvas.pixels, page_size(&canvas), page_offset(&canvas)) !=
-	    (ssize_t)page_size(&canvas))
-		die_errno("read", panel->device);
+	free(canvas->pixels);
+	canvas->pixels = allocate(1, page_size(canvas));
+	if (!canvas->write_only &&
+	    pread(canvas->fd, canvas->pixels, page_size(canvas), page_offset(canvas)) !=
+	    (ssize_t)page_size(canvas))
+		die_errno("read", canvas->panel->device);
+}
+
+struct canvas canvas_open(const struct panel *panel, int flags)
+{
+	struct canvas canvas = {
+		.panel = panel,
+		.positive = sysfs_number(panel->sysfs, "positive_glass"),
+		.write_only = flags == O_WRONLY,
+	};
+
+	canvas.fd = open(panel->device, flags);
+	if (canvas.fd < 0)
+		die_errno("open", panel->device);
+	canvas_refresh(&canvas);
 
 	return canvas;
 }
@@ -45,10 +100,15 @@ void canvas_close(struct canvas *canvas)
 	canvas->pixels = NULL;
 }
 
+static u8 ink(const struct canvas *canvas, bool driven)
+{
+	return driven != canvas->positive ? canvas->white : canvas->black;
+}
+
 /* Makes every dot undriven. */
 void canvas_clear(struct canvas *canvas)
 {
-	memset(canvas->pixels, canvas->positive ? 0xff : 0x00, page_size(canvas));
+	memset(canvas->pixels, ink(canvas, false), page_size(canvas));
 }
 
 static void plot(struct canvas *canvas, unsigned int x, unsigned int y, u8 value)
@@ -70,7 +130,7 @@ void canvas_box(struct canvas *canvas, int x, int y, int width, int height, bool
 	for (j = y; j < y + height; j++)
 		for (i = x; i < x + width; i++)
 			if ((u32)i < canvas->var.xres && (u32)j < canvas->var.yres)
-				plot(canvas, i, j, driven != canvas->positive ? 0xff : 0x00);
+				plot(canvas, i, j, ink(canvas, driven));
 }
 
 /* Digits and F, 3x5 dots times @scale. Each octal digit of a shape is a row. */
@@ -88,10 +148,23 @@ void canvas_print(struct canvas *canvas, int x, int y, int scale, const char *te
 					   scale, true);
 }
 
-void canvas_show(struct canvas *canvas)
+/* The bytes of the page from @start up to @end. */
+void canvas_write(const struct canvas *canvas, size_t start, size_t end)
+{
+	if (pwrite(canvas->fd, canvas->pixels + start, end - start, page_offset(canvas) + start) !=
+	    (ssize_t)(end - start))
+		die_errno("draw on", canvas->panel->device);
+}
+
+void canvas_sync(const struct canvas *canvas)
 {
 	/* fbdev tells of a failed flush at the fsync() after the one that made it. */
-	if (pwrite(canvas->fd, canvas->pixels, page_size(canvas), page_offset(canvas)) !=
-	    (ssize_t)page_size(canvas) || fsync(canvas->fd) || fsync(canvas->fd))
+	if (fsync(canvas->fd) || fsync(canvas->fd))
 		die_errno("draw on", canvas->panel->device);
+}
+
+void canvas_show(struct canvas *canvas)
+{
+	canvas_write(canvas, 0, page_size(canvas));
+	canvas_sync(canvas);
 }

@@ -34,6 +34,7 @@ void draw_upright(struct setup *setup, int x, int y, int digit)
 	struct canvas box = {
 		.var = { .xres = DIGIT_BOX, .yres = DIGIT_BOX, .bits_per_pixel = 8 },
 		.pitch = DIGIT_BOX,
+		.white = 0xff,
 		.pixels = (u8 *)dots,
 	};
 	int i, j, turn;

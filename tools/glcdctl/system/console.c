@@ -7,12 +7,12 @@
 #include <linux/tiocl.h>
 #include <linux/vt.h>
 #include <spawn.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 
 #include "system.h"
 
-#define SMALL_FONT	"spleen-5x8"
 /* Holds each terminal's own font while it is on a panel. */
 #define STATE		"/run/glcdctl"
 
@@ -25,6 +25,17 @@ static bool setfont(int vt, const char *save_as, const char *font)
 
 	return !posix_spawnp(&pid, *argv, NULL, NULL, (char **)argv, environ) &&
 	       waitpid(pid, &status, 0) == pid && !status;
+}
+
+/* A file that setfont inherits, and that goes with this program. */
+static const char *own_font(void)
+{
+	int fd = memfd_create("font", 0);
+
+	if (write(fd, console_font.data, console_font.size) != (ssize_t)console_font.size)
+		die_errno("write", "the console's font");
+
+	return format("/proc/self/fd/%d", fd);
 }
 
 static const char *saved_font(int vt)
@@ -105,6 +116,9 @@ static void show_terminal(const struct panel *panel, int vt)
 	int fd = open_panel(panel, O_RDWR), tty = open(name, O_RDWR | O_NOCTTY), mode;
 	char unblank = TIOCL_UNBLANKSCREEN;
 
+	if (sysfs_number(panel->sysfs, "no_console"))
+		die("%s has no-console; take that out of its overlay's line, or its attach line",
+		    panel->device);
 	if (tty < 0 || ioctl(tty, KDGETMODE, &mode))
 		die_errno("open", name);
 	if (mode != KD_TEXT)
@@ -136,13 +150,13 @@ void console_on(const struct panel *panel, int vt, const char *font)
 
 	mkdir("/run", 0755);
 	mkdir(STATE, 0755);
-	if (setfont(vt, access(saved_font(vt), F_OK) ? saved_font(vt) : NULL, font ?: SMALL_FONT))
+	if (setfont(vt, access(saved_font(vt), F_OK) ? saved_font(vt) : NULL, font ?: own_font()))
 		return;
 
 	if (font)
 		die("the console is on the panel, but setfont could not load %s", font);
 	fputs("glcdctl: the console is on the panel, in its old font; for a small one, run\n"
-	      "  sudo apt install kbd fonts-spleen\n", stderr);
+	      "  sudo apt install kbd\n", stderr);
 }
 
 /* Where a panel's terminals can go: a monitor, or another panel that shows the console; or -1. */
@@ -198,6 +212,18 @@ int console_shown_on(const struct panel *panel)
 	close(tty);
 
 	return vt;
+}
+
+/* For a person who is about to draw. Unlike console_shown_on(), this needs no root. */
+void warn_of_console(const struct panel *panel, int fd)
+{
+	const char *bound = isatty(STDERR_FILENO) ? fbcon_switch() : NULL;
+	const char *active = sysfs_text(sysfs_path("class/tty/tty0"), "active");
+
+	if (bound && *read_line(bound) == '1' &&
+	    framebuffer_of(fd, atoi(skip_prefix(active, "tty"))) == panel->fb)
+		warnx("the console draws on %s too; 'sudo glcdctl console off' stops that",
+		      panel->device);
 }
 
 /*

@@ -40,3 +40,64 @@ const char *detect_encoding(const char *bytes, size_t len)
 
 	return "UTF-8";
 }
+
+/* Text that has a byte-order mark is converted, as far as it is sound. */
+struct bytes to_utf8(struct bytes text)
+{
+	const char *encoding = detect_encoding((const char *)text.data, text.size);
+	size_t room = 2 * text.size;
+	u8 *converted;
+
+	if (!strcmp(encoding, "UTF-8"))
+		return text;
+
+	converted = allocate(room + 1, 1);
+	room = recode(encoding, "UTF-8", text.data, &text.size, converted, room);
+	if (text.size)
+		converted[room++] = 0xff;
+
+	return (struct bytes){ converted, room };
+}
+
+/* Takes one character from before @end; or one byte, which is not UTF-8 and is replaced. */
+u32 utf8_next(const u8 **at, const u8 *end)
+{
+	static const u32 least[] = { 0, 0x80, 0x800, 0x10000 };
+	const u8 *bytes = (*at)++;
+	int more = (*bytes >= 0xc0) + (*bytes >= 0xe0) + (*bytes >= 0xf0), i;
+	u32 c = *bytes & 0x7f >> more;
+
+	if (*bytes < 0x80)
+		return *bytes;
+	if (!more || more >= end - bytes)
+		return REPLACEMENT_CHARACTER;
+
+	for (i = 1; i <= more; i++) {
+		if (bytes[i] >> 6 != 2)
+			return REPLACEMENT_CHARACTER;
+		c = c << 6 | (bytes[i] & 0x3f);
+	}
+	if (c < least[more] || c > 0x10ffff || (c >= 0xd800 && c < 0xe000))
+		return REPLACEMENT_CHARACTER;
+
+	*at += more;
+
+	return c;
+}
+
+/* @out needs room for a character a byte, and a 0. Returns false if any byte was replaced. */
+bool utf8_decode(struct bytes text, wchar_t *out)
+{
+	const u8 *at = text.data, *end = at + text.size;
+	bool sound = true;
+
+	for (; at < end; out++) {
+		const u8 *start = at;
+
+		*out = utf8_next(&at, end) ?: REPLACEMENT_CHARACTER;
+		sound &= *out != REPLACEMENT_CHARACTER || at > start + 1;
+	}
+	*out = 0;
+
+	return sound;
+}

@@ -128,13 +128,28 @@ u64 panel_instance(const struct panel *panel)
 	return stat(format("%s/controller", panel->sysfs), &file) ? 0 : file.st_ino;
 }
 
-const char *panel_summary(const struct panel *panel)
+bool panel_size(const struct panel *panel, unsigned int *width, unsigned int *height)
 {
 	const char *modes = sysfs_path("class/graphics/fb%d/modes", panel->fb);
+
+	return sscanf(read_line(modes), "%*c:%ux%u", width, height) == 2;
+}
+
+/* Its folder, or NULL. A panel that was attached makes its own, and a node names one. */
+const char *panel_backlight(const struct panel *panel)
+{
+	const char *node = tree_follow(tree_node_of(panel->sysfs), "backlight");
+	const char *device = node ? tree_device_of(node) : panel->sysfs;
+
+	return device ? *find_files(format("%s/backlight/*", device)) : NULL;
+}
+
+const char *panel_summary(const struct panel *panel)
+{
 	unsigned int width, height;
 	const char *size = "size unknown";
 
-	if (sscanf(read_line(modes), "%*c:%ux%u", &width, &height) == 2)
+	if (panel_size(panel, &width, &height))
 		size = format("%ux%u", width, height);
 
 	return format("%s: %s, %s bus, %s", panel->device, sysfs_text(panel->sysfs, "controller"),
@@ -144,12 +159,13 @@ const char *panel_summary(const struct panel *panel)
 void list_settings(const struct panel *panel, void (*show)(const char *name, const char *value))
 {
 	static const char *const settings[] = {
-		"rotation", "positive_glass", "readable_bus", "contrast", "invert", "dither",
-		"dither_mode", "threshold", "max_fps", "hardware_scroll", "repair_interval_ms",
-		"text_columns", "text_rows", "health",
+		"rotation", "positive_glass", "readable_bus", "no_console", "contrast", "invert",
+		"dither", "dither_mode", "threshold", "max_fps", "hardware_scroll",
+		"repair_interval_ms", "text_columns", "text_rows", "health",
 	};
 	const char *folder = sysfs_path("class/graphics/fb%d", panel->fb);
 	const char *card = *find_files(format("%s/drm/card*", panel->sysfs));
+	const char *pan = strchr(sysfs_text(folder, "pan"), ','), *light = panel_backlight(panel);
 	size_t i;
 
 	if (*sysfs_text(panel->sysfs, "label"))
@@ -158,6 +174,12 @@ void list_settings(const struct panel *panel, void (*show)(const char *name, con
 		show("card", format("/dev/dri/%s", basename(card)));
 	show("compatible", sysfs_text(panel->sysfs, "compatible"));
 	show("bits_per_pixel", sysfs_text(folder, "bits_per_pixel"));
+	if (pan)
+		show("yoffset", pan + 1);
+	if (light) {
+		show("backlight", sysfs_text(light, "brightness"));
+		show("max_backlight", sysfs_text(light, "max_brightness"));
+	}
 	for (i = 0; i < ARRAY_SIZE(settings); i++)
 		if (sysfs_has(panel->sysfs, settings[i]))
 			show(settings[i], sysfs_text(panel->sysfs, settings[i]));

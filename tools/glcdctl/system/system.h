@@ -12,15 +12,23 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <linux/fb.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <unistd.h>
+#include <wchar.h>
 
 #include "../../include/util.h"
 
 #define EXIT_USAGE	2
+
+struct bytes {
+	const u8 *data;
+	size_t size;
+};
 
 /* errors.c */
 extern const char *error_place;		/* what each error starts with */
@@ -41,9 +49,16 @@ char *join_words(char *const *words, char between, size_t most);
 
 /* encoding.c */
 #define NUL_ADVICE	"has a NUL byte; save it as UTF-8, or with a byte-order mark"
+#define REPLACEMENT_CHARACTER	0xfffd
 const char *detect_encoding(const char *bytes, size_t len);
 size_t recode(const char *from, const char *to, const void *in, size_t *len, void *out,
 	      size_t size);
+struct bytes to_utf8(struct bytes text);
+u32 utf8_next(const u8 **at, const u8 *end);
+bool utf8_decode(struct bytes text, wchar_t *out);
+
+/* fonts.c. The console's is the small one, cut down to 512 glyphs. */
+extern const struct bytes small_font, large_font, console_font;
 
 /* files.c */
 typedef ssize_t (*reader_fn)(const char *path, void *buffer, size_t size);
@@ -87,6 +102,8 @@ bool find_panel_by_device(const char *name, struct panel *panel);
 bool panel_is_called(const struct panel *panel, const char *name);
 struct panel choose_panel(const char *name);
 u64 panel_instance(const struct panel *panel);
+bool panel_size(const struct panel *panel, unsigned int *width, unsigned int *height);
+const char *panel_backlight(const struct panel *panel);
 const char *panel_summary(const struct panel *panel);
 void list_settings(const struct panel *panel, void (*show)(const char *name, const char *value));
 
@@ -210,6 +227,7 @@ const char *save_line(label_fn label_of, const char *label, const char *words);
 /* console.c */
 int active_terminal(void);
 int console_shown_on(const struct panel *panel);
+void warn_of_console(const struct panel *panel, int fd);
 void console_on(const struct panel *panel, int vt, const char *font);
 bool console_off(const struct panel *panel);
 void console_pause(int vt, bool pause);
