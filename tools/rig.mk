@@ -19,7 +19,7 @@ guest-cc := aarch64-linux-gnu-gcc -static
 
 # All at once, since each package that is installed has the tests run again.
 check-packages := $(rig-packages) libfdt-dev tmux pkg-config libgpiod-dev libpng-dev \
-		  libjpeg-dev libfreetype-dev imagemagick fonts-dejavu-core \
+		  libjpeg-dev libfreetype-dev imagemagick fonts-dejavu-core fonts-spleen \
 		  $(if $(filter trixie,$(suite)),python3,dt-schema) \
 		  bc bison flex libssl-dev libelf-dev mmdebstrap bubblewrap
 run-tests = @TEST='$(TEST)' WIRING='$(WIRING)' KERNEL='$(KERNEL)' JOB='$(JOB)' FORCE='$(FORCE)' \
@@ -139,6 +139,18 @@ build/host/merge-overlay: tools/testing/host/merge-overlay.c
 build/host/recover-line: tools/testing/host/recover-line.c $(glcdctl-files)
 	$(call compile,$(CC) $(glcdctl-flags) -Dmain=glcdctl_main -DSYS='"/proc/self/cwd"') -O0 -lfdt \
 		$(library-flags) $(library-files)
+
+# Its drawing alone, and that without the optional libraries
+drawing := $(filter-out %/canvas.c %/pattern.c %/update.c,$(wildcard tools/glcdctl/draw/*.[ch])) \
+	   $(addprefix tools/glcdctl/system/,encoding.c errors.c files.c fonts.c strings.c system.h) \
+	   $(renderer) $(fonts) build/libraries
+
+build/host/fuzz: wrapped := -Wl,--wrap=die,--wrap=allocate
+build/host/draw build/host/fuzz: build/host/%: tools/testing/host/%.c $(drawing)
+	$(call compile,$(sanitized) $(glcdctl-flags)) -O1 $(wrapped) $(library-flags) $(library-files)
+
+build/host/draw-plain: tools/testing/host/draw.c $(drawing)
+	$(call compile,$(CC) $(glcdctl-flags)) -O0 -lpng -lz
 
 # Its files one by one, for the test of the layers
 build/host/glcdctl: $(patsubst tools/%.c,build/host/%.o,$(filter tools/%,$(glcdctl-sources)))

@@ -72,6 +72,9 @@ void glcd_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 	u8 ink = glcd_ink(shadow, glcd_brightness(shadow, rect->color) >= BRIGHT);
 	u32 x, y;
 
+	if (shadow->front.config->no_console)
+		return;
+
 	/* The console, which is the only caller, always asks for ROP_COPY. */
 	for (y = 0; y < height; y++)
 		for (x = 0; x < width; x++)
@@ -108,6 +111,9 @@ void glcd_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 	struct glcd_shadow *shadow = info->par;
 	u32 i;
 
+	if (shadow->front.config->no_console)
+		return;
+
 	for (i = 0; i < height; i++)
 		glcd_copy_row(shadow, area, area->dy > area->sy ? height - 1 - i : i, width);
 
@@ -126,7 +132,7 @@ void glcd_imageblit(struct fb_info *info, const struct fb_image *image)
 	u32 x, y;
 
 	/* Only the boot logo is deeper, and a module's framebuffer never gets it. */
-	if (image->depth != 1)
+	if (image->depth != 1 || shadow->front.config->no_console)
 		return;
 
 	if (image->fg_color == image->bg_color) {

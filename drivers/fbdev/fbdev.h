@@ -96,5 +96,6 @@ void glcd_quirk_prevent_last_close(struct fb_info *info);
 struct file *glcd_quirk_get_writer(struct fb_info *info);
 bool glcd_quirk_offset_too_big(const struct fb_info *info, loff_t pos);
 bool glcd_quirk_is_registered(struct fb_info *info);
+bool glcd_quirk_can_refuse_console(void);
 
 #endif

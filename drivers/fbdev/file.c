@@ -25,10 +25,11 @@ static void glcd_report_outage(struct glcd_shadow *shadow)
 int glcd_open(struct fb_info *info, int user)
 {
 	struct glcd_shadow *shadow = info->par;
+	bool no_console = shadow->front.config->no_console;
 
 	/* The console is the only user in the kernel. */
 	if (!user)
-		return shadow->front.config->no_console ? -EPERM : 0;
+		return no_console && glcd_quirk_can_refuse_console() ? -EPERM : 0;
 
 	shadow->open_files++;
 	glcd_report_outage(shadow);

@@ -15,6 +15,7 @@
 #include <linux/sched/task_stack.h>
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
+#include <linux/vt_kern.h>
 
 #include <asm/syscall.h>
 
@@ -80,6 +81,26 @@ bool glcd_quirk_offset_too_big(const struct fb_info *info, loff_t pos)
 bool glcd_quirk_is_registered(struct fb_info *info)
 {
 	return refcount_read(&info->count);
+}
+
+/*
+ * When a console that was unbound is bound again, do_bind_con_driver() ignores a refusal by
+ * &fb_ops.fb_open. So does fbcon_init(), and the cursor then follows a NULL pointer. So while
+ * a terminal is being set up, which is when it has no complement mask, the console has to be
+ * let in. It still draws nothing. Called under the console lock.
+ *
+ * Needed on: 6.1, the Pi's 6.6.22, 6.12 and 7.3.
+ * Once fixed: delete it, and the tests of no_console in console.c.
+ */
+bool glcd_quirk_can_refuse_console(void)
+{
+	unsigned int i;
+
+	for (i = 0; IS_ENABLED(CONFIG_VT) && i < MAX_NR_CONSOLES; i++)
+		if (vc_cons[i].d && !vc_cons[i].d->vc_complement_mask)
+			return false;
+
+	return true;
 }
 
 /*

@@ -58,4 +58,7 @@ void measure_several(void);
 /* shapes.c */
 void measure_shapes(void);
 
+/* show.c */
+void measure_show(void);
+
 #endif

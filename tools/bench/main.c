@@ -309,6 +309,7 @@ static const struct part {
 	{ "pace", "2", measure_fast_pace },
 	{ "dithers", "2", measure_dithers },
 	{ "several", "2", measure_several },
+	{ "show", "2", measure_show },
 };
 
 int main(int argc, char **argv)

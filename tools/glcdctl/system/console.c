@@ -197,16 +197,23 @@ bool console_off(const struct panel *panel)
 	return was_here;
 }
 
+/* The kernel can hand a terminal to a panel that has no-console, where it draws nothing. */
+static bool draws_on(const struct panel *panel, int fd, int vt)
+{
+	const char *bound = fbcon_switch();
+
+	return bound && *read_line(bound) == '1' && framebuffer_of(fd, vt) == panel->fb &&
+	       !sysfs_number(panel->sysfs, "no_console");
+}
+
 /* The active terminal if the panel shows its text; or else 0. */
 int console_shown_on(const struct panel *panel)
 {
 	int tty = open("/dev/tty0", O_RDWR | O_NOCTTY), mode = KD_GRAPHICS, vt = 0;
 	int fd = open_panel(panel, O_RDONLY);
-	const char *bound = fbcon_switch();
 
 	ioctl(tty, KDGETMODE, &mode);
-	if (mode == KD_TEXT && bound && *read_line(bound) == '1' &&
-	    framebuffer_of(fd, active_terminal()) == panel->fb)
+	if (mode == KD_TEXT && draws_on(panel, fd, active_terminal()))
 		vt = active_terminal();
 	close(fd);
 	close(tty);
@@ -217,11 +224,9 @@ int console_shown_on(const struct panel *panel)
 /* For a person who is about to draw. Unlike console_shown_on(), this needs no root. */
 void warn_of_console(const struct panel *panel, int fd)
 {
-	const char *bound = isatty(STDERR_FILENO) ? fbcon_switch() : NULL;
 	const char *active = sysfs_text(sysfs_path("class/tty/tty0"), "active");
 
-	if (bound && *read_line(bound) == '1' &&
-	    framebuffer_of(fd, atoi(skip_prefix(active, "tty"))) == panel->fb)
+	if (isatty(STDERR_FILENO) && draws_on(panel, fd, atoi(skip_prefix(active, "tty"))))
 		warnx("the console draws on %s too; 'sudo glcdctl console off' stops that",
 		      panel->device);
 }

@@ -15,6 +15,8 @@ cp -r Kbuild dkms.conf drivers tools "$work/source"
 cpio --quiet -i --to-stdout '*bin/glcdctl' <"$glcdctl" >"$work/source/build/glcdctl"
 (cd "$work/source" && tools/packaging/stage "$work/files" /usr/local /etc)
 cp tools/testing/host/booted "$work/files"
+install Documentation/examples/lcd-status "$work/files/usr/local/bin"
+cp Documentation/examples/lcd-status@.service "$work/files/etc/systemd/system"
 
 tools/qemu/boot -d tools/testing/host/booted.dts -b "rdinit=/booted $*" -a "$glcdctl" \
 	-a build/programs/systemd.cpio -a build/programs/fonts.cpio -a "$work/files" true

@@ -225,6 +225,35 @@ TEST(glcdctl_moves_the_console_on_and_off, "st7920_serial | st7567_i2c " ODD_SHA
 	check_says("glcdctl console on --font none", 1, "could not load none");
 }
 
+/* Each of these has a glyph that is neither blank nor the mark for a missing one. */
+TEST(the_small_console_font_has_europes_letters, "st7565r_spi")
+{
+	static const u8 o_umlaut[8] = { 0x00, 0x90, 0x00, 0x60, 0x90, 0x90, 0x60 };
+	static const char *const letters[] = { "\ufffd", "°", "ő", "ł", "ξ", "Ж", "ї", "╬" };
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY), dot;
+	static struct glass glass, missing;
+	size_t i;
+
+	check_quiet("glcdctl console on");
+	console_print(tty, "\033c\033[?25lö");
+	CHECK(!fsync(p->fd));
+	glass_read(p, &glass);
+	for (dot = 0; dot < 64; dot++)
+		CHECK_EQ(glass.dot[dot / 8][dot % 8], o_umlaut[dot / 8] >> (7 - dot % 8) & 1);
+
+	for (i = 0; i < ARRAY_SIZE(letters); i++) {
+		console_print(tty, str("\r%s", letters[i]));
+		CHECK(!fsync(p->fd));
+		glass_read(p, i ? &glass : &missing);
+		CHECK(glass_count(p) && !glass_equal(&glass, &missing));
+	}
+}
+
+TEST(glcdctl_says_that_a_panel_has_no_console, "no_console")
+{
+	check_says("glcdctl console on", 1, "/dev/fb0 has no-console");
+}
+
 /* A simple-framebuffer stands in for HDMI. */
 TEST(glcdctl_gives_the_console_back_to_a_monitor, "ks0108")
 {
@@ -388,6 +417,23 @@ TEST(glcdctl_writes_gb2312_on_even_columns, "st7920_serial")
 	check_says("glcdctl text --clear -- -\xee\x80\x83", 0, "");
 	CHECK_PLANE(p, 0, "- \0\6");
 	check_says("glcdctl text --clear", 0, "");
+	CHECK_PLANE(p, 0, "");
+}
+
+TEST(glcdctl_clears_the_rest_of_a_row, "st7920_serial")
+{
+	check_quiet("printf 'CPU 100%%\\n中文\\nkeep' | glcdctl text");
+	check_quiet("printf ' 7%%\\n\\n' | glcdctl text --clear-row -c 3");
+	CHECK_PLANE(p, 0, "CPU 7%          \xd6\xd0              keep");
+	check_quiet("glcdctl text -e -r 2 -c 1 ''");
+	CHECK_PLANE(p, 0, "CPU 7%          \xd6\xd0              k");
+}
+
+TEST(clear_empties_the_text_plane_if_it_may, "st7920_serial | t6963c")
+{
+	check_quiet("glcdctl text a && chmod 666 /dev/fb0");
+	check_user_hears("glcdctl clear", 0, "'sudo glcdctl clear' removes that too");
+	check_quiet("glcdctl clear");
 	CHECK_PLANE(p, 0, "");
 }
 

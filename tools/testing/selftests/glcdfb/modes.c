@@ -93,6 +93,49 @@ TEST(the_palette_starts_grey_and_repaints_when_changed, "ks0108")
 	check_random_bytes(p);
 }
 
+TEST(grayscale_gives_levels_that_no_palette_changes, "st7565r_spi positive")
+{
+	static struct image image;
+	static u8 levels[MAX_DOTS];
+	struct fb_cmap cmap = { .len = 256 };
+	struct fb_var_screeninfo var = get_mode(p);
+	struct fb_fix_screeninfo fix;
+	u16 black[256] = { };
+	int i, tty;
+
+	var.grayscale = 1;
+	CHECK(!ioctl(p->fd, FBIOPUT_VSCREENINFO, &var) && !var.grayscale);
+	set_mode(p, 8, false, 1);
+	var = get_mode(p);
+	var.grayscale = 1;
+	CHECK(!ioctl(p->fd, FBIOPUT_VSCREENINFO, &var) && get_mode(p).grayscale == 1);
+	CHECK(!ioctl(p->fd, FBIOGET_FSCREENINFO, &fix) && fix.visual == FB_VISUAL_TRUECOLOR);
+
+	cmap.red = black;
+	cmap.green = black;
+	cmap.blue = black;
+	CHECK(!ioctl(p->fd, FBIOPUTCMAP, &cmap));
+	image_fill(&image, p, BLACK);
+	for (i = 0; i < p->xres * p->yres; i++) {
+		levels[i] = random_below(256);
+		image.pixel[i] = levels[i] * 0x010101;
+	}
+	CHECK(pwrite(p->fd, levels, i, 0) == i && !fsync(p->fd));
+	check_image(p, &image);
+
+	var.grayscale = 0;
+	CHECK(!ioctl(p->fd, FBIOPUT_VSCREENINFO, &var));
+	CHECK(!ioctl(p->fd, FBIOGET_FSCREENINFO, &fix) && fix.visual == FB_VISUAL_PSEUDOCOLOR);
+
+	/* The console's white is entry 15 of its palette, which is almost black as a level. */
+	var.grayscale = 1;
+	CHECK(!ioctl(p->fd, FBIOPUT_VSCREENINFO, &var));
+	tty = console_attach(p);
+	console_print(tty, "grey");
+	check_console(p, tty, "grey");
+	CHECK_EQ(get_mode(p).grayscale, 1);
+}
+
 TEST_ANYWHERE(a_small_mode_is_rounded_up, "ks0108")
 {
 	static const int depths[][2] = { { 2, 8 }, { 4, 8 }, { 15, 16 }, { 18, 24 }, { 30, 32 } };

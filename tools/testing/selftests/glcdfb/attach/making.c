@@ -96,6 +96,9 @@ TEST_UNBOUND(an_attached_backlight_follows_the_blanking,
 	CHECK_EQ(sim_value(p, "led"), 0);
 	CHECK(!ioctl(p->fd, FBIOBLANK, FB_BLANK_UNBLANK) && !fsync(p->fd));
 	CHECK_EQ(sim_value(p, "led"), 1);
+
+	check_quiet("glcdctl set backlight=off");
+	CHECK_EQ(sim_value(p, "led"), 0);
 }
 
 TEST(an_attached_panel_comes_back_from_suspend, "usb_st7565r_spidev | buses")
