@@ -36,10 +36,10 @@ each_is_under_60_lines() {
 }
 
 the_status_screen_has_the_name_the_address_and_a_clock_that_runs() {
-	has_text status 128x10+0+0 8 greenhouse +repage
-	has_text status 128x36+0+10 32 14:59
-	has_text status 128x9+0+46 8 192.0.2.17
-	has_text status-later 128x36+0+10 32 15:00
+	has_text status 128x8+0+0 8 greenhouse +repage
+	has_text status 128x40+0+8 40 14:59
+	has_text status 128x8+0+48 8 192.0.2.17
+	has_text status-later 128x40+0+8 40 15:00
 }
 
 # The bar has 7 rows. Only the ends of its outline are in the middle one.

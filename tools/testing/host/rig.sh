@@ -186,6 +186,32 @@ play_runs_a_pygame_script() {
 	await 'ended with 0'
 }
 
+# The indented commands of steps 4 to 6, and those of the page on drawing that end by themselves.
+play_follows_the_manual() {
+	local command count=0
+
+	play 50 140 FILE=Documentation
+	await 'Your file is'
+	while read -r command; do
+		count=$((count + 1))
+		terminal send-keys "$command; echo step $count: \$?" Enter
+		await "step $count: 0"
+	done < <(echo cp Documentation/images/dither-ordered.png cat.png
+		sed -n '/^## 4/,/^## 6/s/^    //p' Documentation/first-project.md
+		sed -n '/^    while/d; s/^    //p' Documentation/drawing.md
+		echo glcdctl set invert=off '&&' glcdctl clear)
+	[ $count -gt 15 ]
+
+	terminal send-keys "$(sed -n '/^## 6/,/^## 7/s/^    //p' Documentation/first-project.md)" Enter
+	await "$(printf '█%.0s' {1..40})"
+	terminal send-keys C-c "$(sed -n 's/^    while/while/p' Documentation/drawing.md)" Enter
+	eventually has_no_bar
+}
+
+has_no_bar() {
+	! shows "$(printf '█%.0s' {1..40})"
+}
+
 play_scales_the_largest_panel_down() {
 	play 24 80 PANEL=t6963c_640x256
 	await 'guest#'
@@ -256,6 +282,7 @@ play_refuses_an_unknown_panel() {
 
 if [ "${1:-}" = --slow ]; then
 	check play_runs_a_pygame_script
+	check play_follows_the_manual
 	check play_scales_the_largest_panel_down
 	check play_takes_a_preset_by_its_module_value
 	check play_takes_a_panel_on_i2c
