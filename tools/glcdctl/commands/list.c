@@ -20,7 +20,8 @@ static void print_json_string(const char *text)
 		u32 c = utf8_next(&at, end);
 
 		if (c > 0xffff)
-			printf("\\u%04x\\u%04x", 0xd800 | (c - 0x10000) >> 10, 0xdc00 | (c & 0x3ff));
+			printf("\\u%04x\\u%04x", 0xd800 | (c - 0x10000) >> 10,
+			       0xdc00 | (c & 0x3ff));
 		else if (c < ' ' || c > '~' || c == '"' || c == '\\')
 			printf("\\u%04x", c);
 		else

@@ -138,7 +138,7 @@ static void print_once(struct print *print)
 	if (!whole)
 		warnx("the text does not fit, and is cut off");
 	else if (!sound)
-		warnx("some of the text is not UTF-8; convert it, as in 'iconv -f LATIN1 -t UTF-8'");
+		warnx("the text is not all UTF-8; convert it, as in 'iconv -f LATIN1 -t UTF-8'");
 }
 
 /*

@@ -113,7 +113,7 @@ static void add_word(struct changes *changes, char *word)
 	else if (key == KEY(bits_per_pixel) || key == KEY(msb_first))
 		add_value(changes, key, text);
 	else
-		usage_error("%s cannot change while the panel runs; give it to the overlay or to attach",
+		usage_error("%s cannot change while the panel runs; put it in the panel's line",
 			    name);
 }
 

@@ -205,7 +205,8 @@ static void read_runs(struct bmp *bmp)
 			x = MIN(x + code[0], bmp->picture->width);
 			rows = code[1];
 		} else if (code[1] > RLE_JUMP) {
-			picture_read(bmp->picture, bytes, DIV_ROUND_UP(code[1] * bmp->depth, 16) * 2);
+			picture_read(bmp->picture, bytes,
+				     DIV_ROUND_UP(code[1] * bmp->depth, 16) * 2);
 			x = put_run(bmp, x, bytes, code[1]);
 		} else {
 			x = 0;

@@ -37,7 +37,7 @@ static size_t mutate(u8 *bytes, size_t size)
 		0, 1, 2, 3, 4, 8, 16, 32, 127, 255, 256, 0x7fff, 0xffff, 0x10000, 0x7fffffff,
 		0x80000000, 0xfffffffe, 0xffffffff,
 	};
-	static const char letters[] = "0123456789 \n#";
+	static const char letters[] = " 0123456789\n#";
 	int changes = 1 + random() % 3;
 
 	while (changes-- && size > 4) {

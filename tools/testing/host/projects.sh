@@ -28,6 +28,11 @@ they_run_and_break_no_rule() {
 	[ "$(grep -cx 'broken 0' "$work/console")" = 4 ]
 }
 
+no_console_keeps_the_console_off_at_boot() {
+	grep 'dummy device' "$work/console"
+	[ "$(grep -c 'frame buffer device' "$work/console")" = 0 ]
+}
+
 each_is_under_60_lines() {
 	cd Documentation/examples
 	[ "$(cat lcd-status lcd-status@.service | wc -l)" -lt 60 ]
@@ -59,6 +64,7 @@ the_cube_turns_by_one_frame_at_each_wait() {
 }
 
 check they_run_and_break_no_rule
+check no_console_keeps_the_console_off_at_boot
 check each_is_under_60_lines
 check the_status_screen_has_the_name_the_address_and_a_clock_that_runs
 check now_playing_follows_mpd

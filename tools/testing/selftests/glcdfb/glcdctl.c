@@ -229,7 +229,9 @@ TEST(glcdctl_moves_the_console_on_and_off, "st7920_serial | st7567_i2c " ODD_SHA
 TEST(the_small_console_font_has_europes_letters, "st7565r_spi")
 {
 	static const u8 o_umlaut[8] = { 0x00, 0x90, 0x00, 0x60, 0x90, 0x90, 0x60 };
-	static const char *const letters[] = { "\ufffd", "°", "ő", "ł", "ξ", "Ж", "ї", "╬" };
+	static const char *const letters[] = {
+		"\ufffd", "°", "ő", "ł", "ξ", "Ж", "ї", "╬",
+	};
 	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY), dot;
 	static struct glass glass, missing;
 	size_t i;
@@ -247,6 +249,10 @@ TEST(the_small_console_font_has_europes_letters, "st7565r_spi")
 		glass_read(p, i ? &glass : &missing);
 		CHECK(glass_count(p) && !glass_equal(&glass, &missing));
 	}
+
+	/* The ninth bit of a glyph's number must not take the place of a colour's. */
+	console_print(tty, "\r\033[1;30mdark grey");
+	check_console(p, tty, "dark grey");
 }
 
 TEST(glcdctl_says_that_a_panel_has_no_console, "no_console")

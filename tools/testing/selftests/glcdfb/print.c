@@ -33,8 +33,8 @@ static void expect_text(const struct panel *p, int x, int y, int scale, const ch
 	for (; *text; text++, x += 5 * scale)
 		for (dot = 0; dot < 32; dot++)
 			if ((*text == 'H' ? 0x099f9990 : 0x02062270) >> (31 - dot) & 1)
-				expect_box(p, x + dot % 4 * scale, y + dot / 4 * scale, scale, scale,
-					   driven);
+				expect_box(p, x + dot % 4 * scale, y + dot / 4 * scale, scale,
+					   scale, driven);
 }
 
 static void expect_only(const struct panel *p, int x, int y, int scale, const char *text)
@@ -115,7 +115,8 @@ TEST(print_reads_its_input_and_says_what_it_cannot_show, "st7565r_spi")
 	check_says("printf 'Bj\\366rk' | glcdctl print", 0, "not UTF-8");
 
 	check_quiet("glcdctl print -5°C -- -i -3 && glcdctl screenshot /tmp/a.png");
-	check_quiet("echo '-5°C -i -3' | glcdctl print && glcdctl screenshot - | cmp - /tmp/a.png");
+	check_quiet("echo '-5°C -i -3' | glcdctl print");
+	check_quiet("glcdctl screenshot - | cmp - /tmp/a.png");
 }
 
 TEST(a_wrong_print_leaves_the_glass, "st7565r_spi")
@@ -164,7 +165,7 @@ TEST(several_prints_at_once_share_the_glass, "st7565r_spi")
 		pids[i] = spawn(str("glcdctl print -b %d,%d,11,20 Hi", 11 * i, i));
 	}
 	sleep_ms(1000);
-	CHECK_EQ(shell("flock -n /dev/fb0 true || ! grep -q FLOCK /proc/locks"), 1);
+	CHECK_EQ(shell("grep -c -e '-> FLOCK' /proc/locks | grep -x 3"), 0);
 	sim(p, "release");
 	for (i = 0; i < 4; i++)
 		CHECK_EQ(reap(pids[i]), 0);

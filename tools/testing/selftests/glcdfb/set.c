@@ -19,9 +19,9 @@ static void check_settings(const struct panel *p, const char *values)
 
 TEST(set_changes_settings_by_their_overlay_names, "st7565r_powered")
 {
-	check_quiet("glcdctl set invert dither=0,threshold=1 dither-mode=steady max-fps=20 "
-		    "repair-interval-ms=90000 no-hardware-scroll=on contrast=30 backlight=off "
-		    "bits-per-pixel=1 msb-first");
+	check_quiet("glcdctl set invert dither=0,threshold=1 dither-mode=steady max-fps=20 \\\n"
+		    "repair-interval-ms=90000 no-hardware-scroll=on contrast=30 \\\n"
+		    "backlight=off bits-per-pixel=1 msb-first");
 	check_settings(p, "1 0 steady 1 20 90000 0 30");
 	CHECK(get_mode(p).bits_per_pixel == 1 && get_mode(p).nonstd);
 	CHECK_EQ(sim_value(p, "volume"), 30);
@@ -81,11 +81,12 @@ TEST_UNBOUND(json_is_an_array_of_any_number_of_panels, "ks0108_powered")
 	panel_plug(&other, "oddly_labelled");
 	panel_bind(&other);
 
-	check_says("glcdctl list --json | tr -d ' \\n'", 0,
-		   "[{\"device\":\"/dev/fb0\",\"controller\":\"ks0108\",\"wiring\":\"6800\","
-		   "\"width\":128,\"height\":64,\"compatible\":\"samsung,ks0108\","
-		   "\"bits_per_pixel\":32,\"yoffset\":0,\"backlight\":1,\"max_backlight\":1,");
-	CHECK(strstr(read_text("/tmp/output"), "\"health\":\"ok\"},{\"device\":\"/dev/fb1\""));
+	check_says("glcdctl list --json | tr -d ' '", 0,
+		   "[\n{\n\"device\":\"/dev/fb0\",\n\"controller\":\"ks0108\",\n"
+		   "\"wiring\":\"6800\",\n\"width\":128,\n\"height\":64,\n"
+		   "\"compatible\":\"samsung,ks0108\",\n\"bits_per_pixel\":32,\n"
+		   "\"yoffset\":0,\n\"backlight\":1,\n\"max_backlight\":1,\n");
+	CHECK(strstr(read_text("/tmp/output"), "\"ok\"\n},\n{\n\"device\":\"/dev/fb1\""));
 	CHECK(strstr(read_text("/tmp/output"),
 		     "\"label\":\"\\u0022a\\u005c\\u0009\\u00f6\\ufffd\\ud83d\\ude00\","));
 }
