@@ -88,7 +88,8 @@ a_bad_font_is_refused() {
 	refuses "there is no font 'none'" "$draw" text 9 9 none -
 	refuses 'cannot read ./none' "$draw" text 9 9 ./none -
 	refuses 'is not a font' "$draw" text 9 9 "$top/COPYING" -
-	tiny_font | head -c 34 >short.psf
+	tiny_font >short.psf
+	truncate -s 34 short.psf
 	refuses 'its header does not fit' "$draw" text 9 9 short.psf -
 	tiny_font | head -c -1 >short.psf
 	refuses 'its table of characters ends' "$draw" text 9 9 short.psf -
