@@ -281,6 +281,8 @@ play_refuses_an_unknown_panel() {
 }
 
 if [ "${1:-}" = --slow ]; then
+	check the_demo_makes_twelve_different_pictures
+	check play_fits_a_small_terminal
 	check play_runs_a_pygame_script
 	check play_follows_the_manual
 	check play_scales_the_largest_panel_down
@@ -300,8 +302,6 @@ check the_newest_kernel_with_headers_is_chosen
 check a_users_kernel_boots_with_its_modules
 check a_folder_that_will_not_do_is_refused
 check a_trace_with_the_wrong_picture_fails
-check the_demo_makes_twelve_different_pictures
 check play_draws_the_panel_live_and_runs_a_file
-check play_fits_a_small_terminal
 check play_refuses_an_unknown_panel
 finish

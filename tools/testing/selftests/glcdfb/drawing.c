@@ -8,7 +8,7 @@
 
 static struct image image;
 
-TEST(write_shows_every_dot, "good | more soldered")
+TEST(write_shows_every_dot, "good | more soldered st7920_i2c")
 {
 	static struct image back;
 	size_t size = p->xres * p->yres * sizeof(u32);

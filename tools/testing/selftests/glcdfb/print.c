@@ -112,7 +112,7 @@ TEST(print_reads_its_input_and_says_what_it_cannot_show, "st7565r_spi")
 	check_image(p, &image);
 
 	check_says("yes Hi | glcdctl print", 0, "does not fit");
-	check_says("printf 'Bj\\366rk' | glcdctl print", 0, "not UTF-8");
+	check_says("printf 'Bj\\366rk' | glcdctl print", 0, "not all UTF-8");
 
 	check_quiet("glcdctl print -5°C -- -i -3 && glcdctl screenshot /tmp/a.png");
 	check_quiet("echo '-5°C -i -3' | glcdctl print");

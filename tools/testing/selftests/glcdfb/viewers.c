@@ -16,7 +16,7 @@ static void save_colours(const struct panel *p)
 	image_save(&image, "/tmp/picture.ppm");
 }
 
-TEST(fbi_shows_a_picture, "eight positive")
+TEST(fbi_shows_a_picture, "eight positive | st7920_8bit st7920_4bit st7565r_8080 st7565r_6800")
 {
 	save_colours(p);
 	check_shows(p, &image,
