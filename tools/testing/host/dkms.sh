@@ -51,6 +51,8 @@ add_glcdfb() {
 	env -u MAKEFLAGS make -s -C "$work/glcdfb" deb >&2
 	mv "$work"/glcdfb/build/glcdfb-dkms_*.deb "$root/glcdfb-dkms.deb"
 	mv "$work"/glcdfb/build/deb/glcdfb-[0-9]*/ "$root/glcdfb"
+	# glcdctl would be built anew if its optional libraries seemed to have gone.
+	ln -s true "$root/usr/bin/pkg-config"
 	cp build/modules/6.12/drivers/*.ko build/kernels/6.12/headers/include/config/auto.conf \
 		"$root/prebuilt"
 }
