@@ -140,7 +140,8 @@ the_manuals_lines_load() {
 		IFS=, read -ra words <<<"${line#*=}"
 		"$merger" "$base" "$work/trees/manual.$((count++)).dtb" \
 			"build/overlays/${words[0]}.dtbo" "${words[@]:1}"
-	done < <(grep -ohE 'dtoverlay=glcdfb-[^` ]+' Documentation/{modules,wiring}.md | sort -u)
+	done < <(grep -ohE 'dtoverlay=glcdfb-[^` ]+' README.md \
+		Documentation/{first-project,modules,wiring}.md | sort -u)
 	[ "$count" -gt 20 ]
 }
 
