@@ -297,7 +297,10 @@ static void measure_costs(void)
 	measure_selftest("st7920_i2c", "s for make selftest, polled through an I2C expander");
 }
 
-/* Two guests run side by side, and should take about as long. The peers follow the second. */
+/*
+ * Two guests run side by side, and should take about as long. The one that has ImageMagick,
+ * and then the peers, follow the second.
+ */
 static const struct part {
 	const char *name;
 	const char *guest;
@@ -309,7 +312,7 @@ static const struct part {
 	{ "pace", "2", measure_fast_pace },
 	{ "dithers", "2", measure_dithers },
 	{ "several", "2", measure_several },
-	{ "show", "2", measure_show },
+	{ "show", "show", measure_show },
 };
 
 int main(int argc, char **argv)
