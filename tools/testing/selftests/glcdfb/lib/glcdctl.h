@@ -9,6 +9,8 @@
 
 #include "test.h"
 
+#define ODD_SHAPES	"st7567_96x65 st7920_122x32 st7920_192x64 t6963c_640x256 t6963c_640x256_turned"
+
 #define ORDINARY_USER	1000
 
 /* The command must end with @status, and print @words. */
