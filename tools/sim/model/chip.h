@@ -82,6 +82,8 @@ struct sim_chip {
  * @power_on: set its registers and pins
  * @write: take a byte, at its acknowledge
  * @read: give a byte
+ * @outputs: a bit for each of its pins that it drives
+ * @scramble: optional; set its registers at random, but for BANK, and then its pins
  */
 struct sim_target {
 	const char *name;
@@ -89,6 +91,8 @@ struct sim_target {
 	void (*power_on)(struct sim_panel *p);
 	void (*write)(struct sim_panel *p, u8 byte, s64 now);
 	u8 (*read)(struct sim_panel *p, s64 now);
+	u16 (*outputs)(const struct sim_panel *p);
+	void (*scramble)(struct sim_panel *p, bool bank, s64 now);
 };
 
 extern const struct sim_chip sim_ks0108, sim_st7565r, sim_st7567, sim_st7920, sim_t6963c;
@@ -97,6 +101,7 @@ extern const struct sim_chip sim_ks0108, sim_st7565r, sim_st7567, sim_st7920, si
 u32 sim_random(struct sim_panel *p);
 bool sim_powered(const struct sim_panel *p);
 void sim_power_on(struct sim_panel *p, s64 now);
+void sim_board_power_on(struct sim_panel *p, s64 now);
 void sim_store(struct sim_panel *p, u32 address, u8 byte);
 void sim_look(struct sim_panel *p, const void *before, const void *after, size_t size);
 bool sim_take(struct sim_panel *p, unsigned int chip, s64 busy_ns, s64 now);

@@ -15,6 +15,17 @@ static void sim_scramble(struct sim_panel *p, u32 seed)
 	p->module.chip->scramble(p);
 }
 
+/* The panel acts on what its pins then do, but the host is not to blame for that. */
+static void sim_scramble_expander(struct sim_panel *p, u32 seed, bool bank, s64 now)
+{
+	struct sim_counters before = p->count;
+
+	p->seed = seed;
+	p->module.expander->scramble(p, bank, now);
+	memcpy(p->count.broken, before.broken, sizeof(before.broken));
+	memcpy(p->count.first_broken, before.first_broken, sizeof(before.first_broken));
+}
+
 /* A byte that the host never sent reaches every chip, at a moment when it is not busy. */
 static void sim_stray(struct sim_panel *p, bool dc, u8 byte, s64 now)
 {
@@ -35,11 +46,12 @@ static void sim_stray(struct sim_panel *p, bool dc, u8 byte, s64 now)
 
 int sim_command(struct sim_panel *p, const char *line, s64 now)
 {
+	const struct sim_target *expander = p->module.expander;
 	struct sim_faults *faults = &p->faults;
-	char word[16];
+	char word[24];
 	u32 a = 0, b = 0;
 
-	if (sscanf(line, "%15s %u %u", word, &a, &b) < 1)
+	if (sscanf(line, "%23s %u %u", word, &a, &b) < 1)
 		return -EINVAL;
 
 	if (!strcmp(word, "clear")) {
@@ -48,8 +60,12 @@ int sim_command(struct sim_panel *p, const char *line, s64 now)
 		memset(faults, 0, sizeof(*faults));
 	} else if (!strcmp(word, "power-cut")) {
 		sim_power_on(p, now);
+	} else if (!strcmp(word, "board-power-cut") && expander) {
+		sim_board_power_on(p, now);
 	} else if (!strcmp(word, "scramble")) {
 		sim_scramble(p, a);
+	} else if (!strcmp(word, "scramble-expander") && expander && expander->scramble && b < 2) {
+		sim_scramble_expander(p, a, b, now);
 	} else if (!strcmp(word, "stray")) {
 		sim_stray(p, a, b, now);
 	} else if (!strcmp(word, "drop")) {

@@ -40,6 +40,8 @@ bool sim_i2c_address(struct sim_panel *p, u8 byte, s64 start, u32 bit_ns)
 
 	if (byte >> 1 != p->module.address)
 		return false;
+
+	p->count.wire_bytes++;
 	if (expander)
 		return !p->faults.absent;
 	if (byte & 1) {
@@ -82,6 +84,10 @@ bool sim_i2c_write(struct sim_panel *p, u8 byte, s64 start, u32 bit_ns)
 {
 	s64 now = acknowledge_ns(start, bit_ns);
 
+	p->count.wire_bytes++;
+	if (p->i2c.index >= p->count.longest_message)
+		p->count.longest_message = p->i2c.index + 1;
+
 	if (p->module.expander)
 		p->module.expander->write(p, byte, now);
 	else if (!sim_i2c_reaches(p, start, bit_ns))
@@ -96,5 +102,7 @@ bool sim_i2c_write(struct sim_panel *p, u8 byte, s64 start, u32 bit_ns)
 /* Only an expander acknowledges its address for a read. */
 u8 sim_i2c_read(struct sim_panel *p, s64 start)
 {
+	p->count.wire_bytes++;
+
 	return p->module.expander->read(p, start);
 }

@@ -82,6 +82,17 @@ void sim_power_on(struct sim_panel *p, s64 now)
 	p->module.chip->reset(p);
 }
 
+/* Any expander starts too. The panel sees no edge as the pins take their levels. */
+void sim_board_power_on(struct sim_panel *p, s64 now)
+{
+	memset(&p->i2c, 0, sizeof(p->i2c));
+	memset(&p->wires, 0, sizeof(p->wires));
+	if (p->module.expander)
+		p->module.expander->power_on(p);
+	sim_start_wires(p);
+	sim_power_on(p, now);
+}
+
 void sim_init(struct sim_panel *p, const struct sim_module *module, u32 seed, s64 now)
 {
 	memset(p, 0, sizeof(*p));
@@ -91,10 +102,7 @@ void sim_init(struct sim_panel *p, const struct sim_module *module, u32 seed, s6
 	if (!p->module.ram_bytes)
 		p->module.ram_bytes = p->chips * module->chip->ram_bytes;
 
-	if (module->expander)
-		module->expander->power_on(p);
-	sim_start_wires(p);
-	sim_power_on(p, now);
+	sim_board_power_on(p, now);
 }
 
 u32 sim_broken_total(const struct sim_panel *p)
@@ -209,6 +217,7 @@ size_t sim_glass(const struct sim_panel *p, char *pbm, size_t size)
 /* Counters, pins and registers, a "name value" on each line. @size is at least 2 KiB. */
 size_t sim_state(const struct sim_panel *p, char *text, size_t size)
 {
+	const struct sim_target *expander = p->module.expander;
 	const struct sim_counters *count = &p->count;
 	enum sim_wiring wiring = p->module.wiring;
 	bool bits = wiring == SIM_SERIAL || wiring == SIM_I2C;
@@ -234,9 +243,11 @@ size_t sim_state(const struct sim_panel *p, char *text, size_t size)
 			       count->broken[rule]);
 	at += snprintf(text + at, size - at,
 		       "longest_reset_ns %lld\nread_backs %llu\nfeeding %u\ntransfers %llu\n"
-		       "power_steps %u\npower_pauses %u\nregisters\n",
+		       "power_steps %u\npower_pauses %u\nwire_bytes %llu\nlongest_message %u\n"
+		       "expander_outputs %u\nregisters\n",
 		       count->longest_reset_ns, count->read_backs, sim_feeding(p), count->transfers,
-		       count->power_steps, count->power_pauses);
+		       count->power_steps, count->power_pauses, count->wire_bytes,
+		       count->longest_message, expander ? expander->outputs(p) : 0);
 
 	return at + p->module.chip->describe(p, text + at, size - at);
 }

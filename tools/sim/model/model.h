@@ -132,7 +132,9 @@ struct sim_module {
  * @active_ns: the time between them, less any pause of over 2 ms
  * @least_ns: for each chip, the least time that its bytes could have taken
  * @clocked_ns: the serial clock's part of that, since the last byte
- * @transfers: I2C messages
+ * @transfers: I2C messages, to any address
+ * @wire_bytes: bytes on I2C to or from the module's address, with the address bytes
+ * @longest_message: the most bytes after that address in one written message
  * @changes: times that a register or a byte of RAM changed the picture
  * @resets: reset pulses
  * @longest_reset_ns: the longest of them, for as long as there was power
@@ -153,6 +155,8 @@ struct sim_counters {
 	s64 least_ns[SIM_CHIPS];
 	s64 clocked_ns;
 	u64 transfers;
+	u64 wire_bytes;
+	u32 longest_message;
 	u64 changes;
 	u64 resets;
 	s64 longest_reset_ns;
@@ -232,8 +236,8 @@ struct sim_wires {
  * @index: bytes of this message that it has taken, after the address
  * @control: ST7567: the last control byte
  * @payload: ST7567: the next byte is not a control byte
- * @pointer: MCP23017: the next register
- * @registers: the expander's
+ * @pointer: MCP23017: the address of the next register
+ * @registers: the expander's; an MCP23017's are in the order that BANK = 0 gives them
  */
 struct sim_i2c {
 	u32 index;

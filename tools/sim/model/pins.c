@@ -262,7 +262,7 @@ void sim_start_wires(struct sim_panel *p)
 	struct sim_wires *wires = &p->wires;
 	unsigned int strobe;
 
-	wires->levels = sim_resting_levels(p);
+	wires->levels = sim_apply_faults(p, sim_host_levels(p));
 	wires->answering = sim_cycle(p, 0, wires->levels) == SIM_READING;
 	wires->address_ns = SIM_LONG_AGO;
 	wires->data_ns = SIM_LONG_AGO;
