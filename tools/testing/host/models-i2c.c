@@ -225,7 +225,7 @@ static void check_board_power_cut(void)
 
 	start_pcf8574();
 	message("4e fb 00");
-	command("stuck 9 0");
+	command("stuck 10 0");
 	command("board-power-cut");
 	check("a_stuck_wire_stays_put_in_a_board_power_cut", sound() && !b->panel.wires.answering);
 
