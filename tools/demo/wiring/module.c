@@ -8,6 +8,7 @@
  */
 
 #include <stddef.h>
+#include <sys/param.h>
 
 #include "draw.h"
 #include "sheet.h"
@@ -173,6 +174,11 @@ static void draw_capacitor(const struct pin *pin, int y)
 		junction(X_PART, y + ROW);
 }
 
+static const char *pull_up_of(const struct pin *pin)
+{
+	return overlay->expander ? pin->expander_pull_up : pin->pull_up;
+}
+
 /* Returns the pin's colour, or NULL if it is open. */
 static const char *draw_connection(int row)
 {
@@ -181,8 +187,9 @@ static const char *draw_connection(int row)
 
 	switch (pin->role) {
 	case LOGIC:
-		if (pin->pull_up)
-			draw_resistor_to(V3_3, pin, y, pin->pull_up);
+		if (pull_up_of(pin))
+			draw_resistor_to(overlay->expander ? module->supply : V3_3, pin, y,
+					 pull_up_of(pin));
 		return draw_logic(pin, row);
 	case VDD:
 		return draw_direct(pin, y, module->supply, rail_colour(module->supply));
@@ -215,7 +222,7 @@ static bool has_part(const struct pin *pin)
 	if (pin->role == VDD || pin->role == VSS)
 		return pin->role == module->pot_from;
 
-	return pin->pull_up || (pin->role != LOGIC && pin->role != CATHODE);
+	return pull_up_of(pin) || (pin->role != LOGIC && pin->role != CATHODE);
 }
 
 /* A pin that has a part is drawn on both sides. */
@@ -287,15 +294,16 @@ static void draw_expander(void)
 	static const char * const address_legs[] = { "A0", "A1", "A2" };
 	const struct expander *chip = overlay->expander;
 	int last = overlay->gpio[BACKLIGHT] == ABSENT ? rows - 1 : rows + 1;
-	int row = 4;
+	int top = 1 + MAX(find_row(VDD), find_row(VSS));
+	int row = top + 2;
 
-	box(X_EXPANDER, row_y(2) - 12, X_EXPANDER + EXPANDER_WIDTH, row_y(last) + 14, CHIP_FILL);
-	label(X_EXPANDER + EXPANDER_WIDTH / 2, row_y(2), MIDDLE | BOLD, "%s, 0x%02x", chip->name,
+	box(X_EXPANDER, row_y(top) - 12, X_EXPANDER + EXPANDER_WIDTH, row_y(last) + 14, CHIP_FILL);
+	label(X_EXPANDER + EXPANDER_WIDTH / 2, row_y(top), MIDDLE | BOLD, "%s, 0x%02x", chip->name,
 	      overlay->address);
 
-	box(X_I2C, row_y(2) - 12, X_I2C + I2C_WIDTH, row_y(row + 3) + 14, CHIP_FILL);
-	label(X_I2C + I2C_WIDTH / 2, row_y(2), MIDDLE | BOLD, "I2C level");
-	label(X_I2C + I2C_WIDTH / 2, row_y(2) + 17, MIDDLE | BOLD, "shifter");
+	box(X_I2C, row_y(top) - 12, X_I2C + I2C_WIDTH, row_y(row + 3) + 14, CHIP_FILL);
+	label(X_I2C + I2C_WIDTH / 2, row_y(top), MIDDLE | BOLD, "I2C level");
+	label(X_I2C + I2C_WIDTH / 2, row_y(top) + 17, MIDDLE | BOLD, "shifter");
 	i2c_shifter_row(row, "LV", "HV");
 	i2c_shifter_supply(row++, header_pin(V3_3), V5);
 	i2c_shifter_row(row, "GND", "GND");
@@ -325,7 +333,13 @@ static int draw_notes(int y)
 
 	if (!module->unnumbered)
 		y = draw_lines(y, tags);
-	y = draw_lines(y, module->notes);
+	if (overlay->expander && module->home_made[0]) {
+		y = draw_lines(y, module->home_made);
+	} else {
+		y = draw_lines(y, module->notes);
+		if (overlay->expander)
+			y = draw_lines(y, overlay->expander->board);
+	}
 	if (overlay->expander)
 		y = draw_lines(y, overlay->expander->notes);
 

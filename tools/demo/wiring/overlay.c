@@ -77,6 +77,16 @@ static bool goes_under(int node, const char *label)
 	return fdt_stringlist_search(tree, fdt_path_offset(tree, "/__fixups__"), label, place) >= 0;
 }
 
+/* An expander's overlay keeps what only "stream" needs in a fragment that goes nowhere. */
+static bool is_dropped(int node)
+{
+	int fragment = fdt_supernode_atdepth_offset(tree, node, 1, NULL);
+	const fdt32_t *target = fdt_getprop(tree, fragment, "target", NULL);
+
+	return target &&
+	       fdt32_ld(target) == fdt_get_phandle(tree, fdt_path_offset(tree, "/nowhere"));
+}
+
 static void read_controller(struct overlay *overlay, int device)
 {
 	for (const struct controller *host = controllers; host->label; host++) {
@@ -306,6 +316,9 @@ void read_overlay(struct overlay *overlay, const char *path)
 
 	panel = find_devices(overlay);
 	for (int node = 0; node >= 0; node = fdt_next_node(tree, node, NULL)) {
+		if (is_dropped(node))
+			continue;
+
 		if (is_in(node, "__overlay__")) {
 			read_lines(overlay, node, panel);
 		} else if (is_in(node, "__dormant__")) {

@@ -44,8 +44,10 @@ const struct expander expanders[] = {
 			{ "GPB0", 1 }, { "GPB1", 2 }, { "GPB2", 3 }, { "GPB3", 4 },
 			{ "GPB4", 5 }, { "GPB5", 6 }, { "GPB6", 7 }, { "GPB7", 8 },
 		},
-		.notes = {
+		.board = {
 			"A ready-made board has the wires from the chip to the module. It needs 5 V, GND, and SDA and SCL from the level shifter.",
+		},
+		.notes = {
 			"Do not use readable-bus: DB7 is on GPB7, which Microchip allows only as an output.",
 		},
 	}, {
@@ -56,7 +58,7 @@ const struct expander expanders[] = {
 			{ "P0", 4 }, { "P1", 5 }, { "P2", 6 }, { "P3", 7 },
 			{ "P4", 9 }, { "P5", 10 }, { "P6", 11 }, { "P7", 12 },
 		},
-		.notes = {
+		.board = {
 			"A backpack has the chip, the potentiometer and a transistor. Its pins 1 to 14 go to the module's 1 to 14.",
 			"Its 15 (+) and 16 (-) are for the backlight: keep them off the module's 15 and 16.",
 			"Its transistor is a small NPN, in place of the MOSFET. With that one, keep the backlight's resistor at 47 Ω or more.",
@@ -68,6 +70,10 @@ const struct expander expanders[] = {
 /* For a pin order that modules with many different backlights share */
 #define UNKNOWN_BACKLIGHT \
 	"Backlights differ, and 47 Ω may leave yours dim. The wiring page says how to choose a smaller resistor."
+
+#define T6963C_VEE "VEE puts out -16 V: it goes to the potentiometer alone."
+#define T6963C_BACKLIGHT \
+	"LED + and LED - are the backlight's own two pins. This glass shows nothing without its backlight."
 
 const struct module modules[] = {
 	{
@@ -252,10 +258,10 @@ const struct module modules[] = {
 			{ "VEE", .role = VEE },
 			{ "/WR", { WR } },
 			{ "/RD", { RD }, .high = ANY_BUS },
-			{ "/CE", { CS1 } },
+			{ "/CE", { CS1 }, .expander_pull_up = "10 kΩ" },
 			{ "C/D", { DC } },
 			{ "/HALT", .high = ANY_BUS },
-			{ "/RESET", { RESET }, .pull_up = "1 kΩ" },
+			{ "/RESET", { RESET }, .pull_up = "1 kΩ", .expander_pull_up = "10 kΩ" },
 			{ "DB0", { DB0 } },
 			{ "DB1", { DB1 } },
 			{ "DB2", { DB2 } },
@@ -270,9 +276,17 @@ const struct module modules[] = {
 		},
 		.notes = {
 			"Tie /RD before you switch on, or the module may put 5 V on the Pi's pins.",
-			"VEE puts out -16 V: it goes to the potentiometer alone.",
-			"LED + and LED - are the backlight's own two pins. This glass shows nothing without its backlight.",
+			T6963C_VEE,
+			T6963C_BACKLIGHT,
 			"The module needs up to 3.05 V to see a signal as high. If it garbles or stays blank, add 74HCT245s as the wiring page says.",
+		},
+		.home_made = {
+			"Fit both pull-up resistors: the expander's pins float from power-on until the driver loads.",
+			"The one on /RESET protects the glass: a T6963C that is held in reset puts a DC voltage on it, which does lasting damage.",
+			"The one on /CE makes the module ignore /RD and /WR while they float.",
+			"The expander's pins have the numbers of its 28-pin DIP.",
+			T6963C_VEE,
+			T6963C_BACKLIGHT,
 		},
 	},
 	{ }

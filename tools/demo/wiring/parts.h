@@ -50,6 +50,7 @@ enum role {
  * @role: what it is for
  * @value: of its potentiometer, its capacitor or its series resistor
  * @pull_up: the value of its resistor to 3.3 V, if it needs one
+ * @expander_pull_up: in place of that behind an expander, and to the module's supply
  * @unnumbered: it is not on the module's connector
  */
 struct pin {
@@ -58,7 +59,7 @@ struct pin {
 	unsigned int high, low, open;
 	enum role role;
 	const char *value;
-	const char *pull_up;
+	const char *pull_up, *expander_pull_up;
 	bool unnumbered;
 };
 
@@ -74,6 +75,7 @@ struct pin {
  * @pot_from: the pin at the first end of the potentiometer: VDD or VSS
  * @pins: from pin 1 on, to the first without a name
  * @notes: lines for the foot of the drawing
+ * @home_made: the lines in place of those behind an expander, if no ready-made board fits
  */
 struct module {
 	const char *compatible;
@@ -84,7 +86,7 @@ struct module {
 	bool needs_shifter, unnumbered;
 	enum role pot_from;
 	struct pin pins[MODULE_PINS + 1];
-	const char *notes[6];
+	const char *notes[6], *home_made[7];
 };
 
 /* The numbers are those of the chip's legs, in a DIP. A leg that it lacks is 0. */
@@ -97,7 +99,8 @@ struct expander {
 		const char *name;
 		int leg;
 	} ports[16];
-	const char *notes[4];
+	const char *board[4];	/* notes on ready-made boards */
+	const char *notes[2];
 };
 
 /* A controller of the Pi's, by its label in the device tree, with the GPIOs that it uses. */

@@ -46,13 +46,14 @@ a_wire_follows_its_overlay() {
 	moves st7567 's/reg = <0>/reg = <1>/' '/CS: pin 24 (GPIO 8)' '/CS: pin 26 (GPIO 7)'
 	moves t6963c 's/read_line: __dormant__/read_line: __overlay__/' '/RD: 5 V' '/RD: pin 31 (GPIO 6)'
 	moves st7920-mcp23017 's/gpios = <4 0>/gpios = <3 0>/' 'PSB: GPA4' 'PSB: GPA3'
+	moves t6963c-mcp23017 's/&expander 6 /\&expander 3 /' '/RD: GPA6' '/RD: GPA3'
 	moves st7920-pcf8574 's/reg = <39>/reg = <0x25>/' "PCF8574's A1: 5 V" "PCF8574's A1: GND"
 }
 
 an_overlay_that_does_not_fit_is_refused() {
 	refuses 'GPIO 28 is not on the header' changed ks0108 's/&gpio 17 /\&gpio 28 /'
 	refuses 'two lines are on GPIO 16' changed ks0108 's/&gpio 17 /\&gpio 16 /'
-	refuses "no line for the module's D/I" changed ks0108 '/dc-gpios = /d'
+	refuses "no line for the module's D/I" changed ks0108 's/dc-gpios = [^;]*;//'
 	refuses 'no pin for GPIO 9' changed ks0108 's/dc-gpios = /rd-gpios = <\&gpio 9 1>; &/'
 	refuses 'led-gpios is not a function' changed ks0108 's/dc-gpios = /led-gpios = /'
 	refuses 'the expander has no pin 8' changed st7920-pcf8574 's/&expander 2 /\&expander 8 /'
@@ -89,6 +90,19 @@ the_t6963cs_pull_up_has_a_margin() {
 	grep -F "Fit the $((ohms / 1000)) kΩ" Documentation/wiring.md
 }
 
+the_t6963c_has_its_expanders_pins() {
+	diff <(printf '%s\n' /WR=GPA7 /RD=GPA6 /CE=GPA2 C/D=GPA5 /RESET=GPA4
+	       for bit in {0..7}; do echo "DB$bit=GPB$bit"; done) \
+		<(sed -nE 's|.*<title>(.*): (GP[AB].)</title>|\1=\2|p' \
+			"$work/drawn/glcdfb-t6963c-mcp23017.svg")
+}
+
+# An MCP23017's pins float until the driver loads. They have no pull-down to overcome.
+the_expanders_t6963c_is_pulled_up() {
+	[ "$(resistor t6963c-mcp23017 "$1" | xargs)" = '10000 5' ]
+	draws t6963c-mcp23017 1 "The one on $1 .*"
+}
+
 # draws OVERLAY COUNT PATTERN: so many of its labels match.
 draws() {
 	[ "$(grep -cE "<text[^>]*>$3</text>" "$work/drawn/glcdfb-$1.svg")" = "$2" ]
@@ -116,6 +130,8 @@ the_drawings_warn_of_what_differs() {
 	draws st7920-mcp23017 1 'Do not use readable-bus.*GPB7.*'
 	draws ks0108-mcp23017 1 '.*DIY MORE.*'
 	draws t6963c 1 '.*3\.05 V.*'
+	draws t6963c-mcp23017 1 'Do not use readable-bus.*GPB7.*'
+	draws t6963c-mcp23017 0 '.*(3\.05 V|74HCT245|Tie /RD|ready-made).*'
 }
 
 # titles KIND SED-SCRIPT: what the script prints of the titles in a plug's drawing.
@@ -231,12 +247,16 @@ check a_wire_follows_its_overlay
 check an_overlay_that_does_not_fit_is_refused
 check the_backlight_gets_a_safe_current ks0108 3.5 60 120
 check the_backlight_gets_a_safe_current t6963c 3.5 115 200
+check the_backlight_gets_a_safe_current t6963c-mcp23017 3.5 115 200
 # With its LED's least voltage
 check the_backlight_gets_a_safe_current st7565r 2.7 60 100
 # Modules whose LED is not known
 check the_backlight_gets_a_safe_current st7920 3 20 50
 check the_backlight_gets_a_safe_current ks0108-mcp23017 3 20 50
 check the_t6963cs_pull_up_has_a_margin
+check the_t6963c_has_its_expanders_pins
+check the_expanders_t6963c_is_pulled_up /RESET
+check the_expanders_t6963c_is_pulled_up /CE
 check the_parts_are_rated_for_their_work
 check the_drawings_warn_of_what_differs
 for kind in "${kinds[@]}"; do
