@@ -26,6 +26,11 @@ static inline int glcd_gpio_set(struct gpio_desc *gpio, bool value)
 				     gpiod_set_value_cansleep, glcd_gpio_set_as_array)(gpio, value);
 }
 
+/* Likewise a GPIO chip's set(). This chooses the one of two functions that fits. */
+#define GLCD_GPIO_SETTER(with_result, without)						\
+	__builtin_choose_expr(__same_type(((struct gpio_chip *)NULL)->set, &(without)),	\
+			      without, with_result)
+
 /* Binary attributes became const, at three different times. */
 #define GLCD_BIN_ATTR_PTR(callback, type_without_const)					\
 	typeof(__builtin_choose_expr(__same_type(callback, type_without_const),		\

@@ -104,6 +104,22 @@ int glcd_bus_poll(struct glcd_bus *bus, unsigned int chip, const struct glcd_pol
 	}
 }
 
+static int glcd_bus_verify(struct glcd_bus *bus)
+{
+	bus->idle = false;
+
+	return bus->ops->verify ? glcd_bus_error(bus, bus->ops->verify(bus)) : 0;
+}
+
+/* Anything may have happened to the wires since the last update. */
+static bool glcd_bus_works(struct glcd_bus *bus)
+{
+	if (!bus->error && bus->idle)
+		bus->error = glcd_bus_verify(bus);
+
+	return !bus->error;
+}
+
 /**
  * glcd_bus_write() - send a burst of bytes, unless the bus has failed
  * @bus: the bus
@@ -115,7 +131,7 @@ int glcd_bus_poll(struct glcd_bus *bus, unsigned int chip, const struct glcd_pol
 void glcd_bus_write(struct glcd_bus *bus, unsigned int chip, const struct glcd_pace *pace,
 		    const u8 *bytes, size_t len)
 {
-	if (!bus->error)
+	if (glcd_bus_works(bus))
 		bus->error = glcd_bus_error(bus, bus->ops->write(bus, chip, pace, bytes, len));
 }
 EXPORT_SYMBOL_GPL(glcd_bus_write);
@@ -128,7 +144,7 @@ EXPORT_SYMBOL_GPL(glcd_bus_write);
  */
 void glcd_bus_expect(struct glcd_bus *bus, unsigned int chip, const struct glcd_poll *poll)
 {
-	if (!bus->error && glcd_bus_readable(bus))
+	if (glcd_bus_readable(bus) && glcd_bus_works(bus))
 		bus->error = glcd_bus_error(bus, glcd_bus_poll(bus, chip, poll));
 }
 EXPORT_SYMBOL_GPL(glcd_bus_expect);
@@ -145,19 +161,35 @@ void glcd_bus_pause(struct glcd_bus *bus, unsigned int us)
 }
 EXPORT_SYMBOL_GPL(glcd_bus_pause);
 
+/* Sends what was gathered, even after an error: the end of a strobe may be among it. */
+void glcd_bus_flush(struct glcd_bus *bus)
+{
+	int ret = bus->ops->flush ? bus->ops->flush(bus) : 0;
+
+	bus->gathering = false;
+	if (!bus->error)
+		bus->error = glcd_bus_error(bus, ret);
+}
+
 /* A new bus leaves its lines as it found them, until this says whether there is power. */
 int glcd_bus_rest(struct glcd_bus *bus, bool powered)
 {
-	int ret = powered && bus->awake ? 0 : bus->ops->rest(bus, powered);
+	int ret;
 
+	if (powered && bus->awake && !glcd_bus_verify(bus))
+		return 0;
+
+	ret = bus->ops->rest(bus, powered);
 	bus->awake = powered && !ret;
 
-	return ret;
+	return glcd_bus_error(bus, ret);
 }
 
 /* Lets the bus try again after an error. */
 void glcd_bus_recover(struct glcd_bus *bus)
 {
-	if (bus->error)
-		bus->error = bus->awake && bus->ops->recover ? bus->ops->recover(bus) : 0;
+	if (bus->error && bus->awake && bus->ops->recover)
+		bus->error = glcd_bus_error(bus, bus->ops->recover(bus));
+	else
+		bus->error = 0;
 }

@@ -81,6 +81,8 @@ struct glcd_pace {
  * struct glcd_bus_ops - a way to move bytes; each may sleep, and returns 0 or an error
  * @write: send a burst to a chip
  * @read: read one byte from a chip; set only if the panel may drive the bus
+ * @flush: optional; send what @write and @read have held back while the bus was gathering
+ * @verify: optional; fail if a chip between the host and the panel has lost its state
  * @rest: put every line at its idle level, or low if the panel has no power
  * @recover: optional; put the lines in a known state after an error
  * @check_flags: optional; warn of lines whose polarity is not the chip's. It cannot fail
@@ -89,6 +91,8 @@ struct glcd_bus_ops {
 	int (*write)(struct glcd_bus *bus, unsigned int chip, const struct glcd_pace *pace,
 		     const u8 *bytes, size_t len);
 	int (*read)(struct glcd_bus *bus, unsigned int chip, bool dc, u8 *byte);
+	int (*flush)(struct glcd_bus *bus);
+	int (*verify)(struct glcd_bus *bus);
 	int (*rest)(struct glcd_bus *bus, bool powered);
 	int (*recover)(struct glcd_bus *bus);
 	void (*check_flags)(struct glcd_bus *bus);
@@ -110,6 +114,8 @@ struct glcd_bus_ops {
  * @tick_ns: how far a reading of the clock can lag behind the time
  * @ready: for each chip, when its next byte may complete
  * @awake: the lines are set up for a panel that has power
+ * @idle: nothing has been sent since the last update ended; the core sets it
+ * @gathering: between glcd_bus_gather() and glcd_bus_flush()
  * @error: the first error since glcd_bus_recover(); while it is set, nothing is sent
  * @bytes: bytes put on the wire
  */
@@ -128,6 +134,8 @@ struct glcd_bus {
 	u32 tick_ns;
 	ktime_t ready[GLCD_MAX_CHIPS];
 	bool awake;
+	bool idle;
+	bool gathering;
 	int error;
 	u64 bytes;
 };
@@ -160,6 +168,13 @@ static inline bool glcd_bus_is_slow(const struct glcd_bus *bus)
 	return bus->sleeps || bus->where & (GLCD_ON_I2C | GLCD_ON_SPI_GPIO);
 }
 
+/* Until glcd_bus_flush(), bursts may be sent late and together, and may fail late too. */
+static inline void glcd_bus_gather(struct glcd_bus *bus)
+{
+	bus->gathering = true;
+}
+
+void glcd_bus_flush(struct glcd_bus *bus);
 int glcd_bus_rest(struct glcd_bus *bus, bool powered);
 void glcd_bus_recover(struct glcd_bus *bus);
 
@@ -179,6 +194,7 @@ static inline ktime_t glcd_bus_now(const struct glcd_bus *bus)
 struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins *pins,
 			      bool ignore_nak);
 struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *pins);
+struct glcd_bus *glcd_stream_bus(struct i2c_client *client, const struct glcd_pins *pins);
 struct glcd_bus *glcd_spi_dc_bus(struct spi_device *spi, const struct glcd_pins *pins);
 struct glcd_bus *glcd_spi_framed_bus(struct spi_device *spi, const struct glcd_pins *pins);
 

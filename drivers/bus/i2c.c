@@ -4,10 +4,10 @@
  * data. It is for controllers that are never busy, and so keeps no pace.
  */
 
-#include <linux/i2c.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "adapter.h"
 #include "bus.h"
 
 #define CONTROL_DC	BIT(6)
@@ -16,14 +16,12 @@
 #define HEADER_BYTES	2
 /* Holds the longest line of any controller, so that a run is one message. */
 #define BUFFER_BYTES	132
-/* What fits one report of a HID bridge, and so serves any adapter that hides a limit. */
-#define SHORT_BYTES	(60 - 1)
+#define SHORT_BYTES	(GLCD_SHORT_MESSAGE - 1)
 
 /**
  * struct glcd_i2c - an I2C bus
  * @bus: what controllers see
  * @client: the device
- * @smbus: the adapter has no plain messages, but block writes, which look the same
  * @flags: those of each message
  * @nop: the controller's instruction that does nothing
  * @limit: the most bytes that can follow one control byte, as far as is known
@@ -33,7 +31,6 @@
 struct glcd_i2c {
 	struct glcd_bus bus;
 	struct i2c_client *client;
-	bool smbus;
 	u16 flags;
 	u8 nop;
 	size_t limit;
@@ -47,14 +44,9 @@ static int glcd_i2c_send(struct glcd_i2c *i2c, u8 control, size_t len)
 	int ret;
 
 	i2c->buffer[0] = control;
-	if (i2c->smbus)
-		ret = i2c_smbus_write_i2c_block_data(i2c->client, control, len, &i2c->buffer[1]);
-	else
-		ret = i2c_transfer_buffer_flags(i2c->client, i2c->buffer, 1 + len, i2c->flags);
-	if (ret < 0)
+	ret = glcd_adapter_send(i2c->client, i2c->buffer, 1 + len, i2c->flags);
+	if (ret)
 		return ret;
-	if (!i2c->smbus && ret != 1 + len)
-		return -EIO;
 
 	i2c->bus.bytes += HEADER_BYTES + len;
 
@@ -113,55 +105,29 @@ static const struct glcd_bus_ops glcd_i2c_ops = {
 	.rest = glcd_i2c_rest,
 };
 
-static bool glcd_is_behind_hid(const struct device *dev)
-{
-	while (dev && strcmp(dev_bus_name(dev), "hid"))
-		dev = dev->parent;
-
-	return dev;
-}
-
-/* How many bytes the adapter should be able to send after a control byte. */
-static size_t glcd_i2c_limit(struct i2c_adapter *adapter, bool smbus)
-{
-	size_t most = smbus ? I2C_SMBUS_BLOCK_MAX : BUFFER_BYTES;
-
-	if (smbus && !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		return 0;
-	/* No trial can tell that Linux 6.1's hid-ft260 makes several messages of a long one. */
-	if (glcd_is_behind_hid(&adapter->dev))
-		most = min_t(size_t, most, SHORT_BYTES);
-	if (adapter->quirks && adapter->quirks->max_write_len)
-		return min_t(size_t, most, adapter->quirks->max_write_len - 1);
-
-	return most;
-}
-
 /* With @ignore_nak, an adapter that can do so goes on without the panel's acknowledge. */
 struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins *pins,
 			      bool ignore_nak)
 {
-	bool smbus = !i2c_check_functionality(client->adapter, I2C_FUNC_I2C);
-	size_t limit = glcd_i2c_limit(client->adapter, smbus);
 	struct device *dev = &client->dev;
-	const char *problem = NULL;
 	struct glcd_i2c *i2c;
+	int limit;
 
 	if (!pins->i2c)
-		problem = "compatible: this controller has no I2C bus; name one that has";
-	else if (!limit)
-		problem = "the I2C adapter cannot send 2 bytes at once; use i2c-gpio";
-	if (problem)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s\n", problem));
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "compatible: this controller has no I2C bus; name one that has, or add expander\n"));
+
+	limit = glcd_adapter_limit(client, sizeof(i2c->buffer));
+	if (limit < 0)
+		return ERR_PTR(limit);
 
 	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)
 		return ERR_PTR(-ENOMEM);
 
 	i2c->client = client;
-	i2c->smbus = smbus;
 	i2c->nop = pins->i2c_nop;
-	i2c->limit = limit;
+	i2c->limit = limit - 1;
 	if (ignore_nak && i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
 		i2c->flags = I2C_M_IGNORE_NAK;
 	glcd_bus_init(&i2c->bus, dev, &glcd_i2c_ops, GLCD_BUS_I2C | GLCD_ON_I2C);

@@ -21,14 +21,7 @@
 #include "../config/node.h"
 #include "bus.h"
 #include "gpio.h"
-#include "miswired.h"
-
-/* The lines that the strobe latches, as bits. Data comes first, whatever its width. */
-#define LINE_DC			8
-#define LINE_RW			9
-#define LINE_CS			10
-#define LINE_COUNT		(LINE_CS + GLCD_MAX_CHIPS)
-#define DATA_LINES		GENMASK(LINE_DC - 1, 0)
+#include "lines.h"
 
 /* The strobe starts this early, so that only its end waits for the chip. */
 #define STROBE_LEAD_NS		1000
@@ -37,11 +30,8 @@
  * struct glcd_parallel - a parallel bus
  * @bus: what controllers see
  * @pins: the controller's times
- * @line: the latched lines, by LINE_*; NULL where there is none
- * @strobe: for each chip, E or /WR
- * @rd: /RD, or NULL
- * @width: data lines
- * @wired: the entries of @line that exist
+ * @lines: its GPIOs
+ * @wired: the latched lines that exist
  * @levels: what the lines were last set to
  * @unsure: lines whose level is unknown
  * @listening: the data lines are inputs
@@ -53,10 +43,7 @@
 struct glcd_parallel {
 	struct glcd_bus bus;
 	const struct glcd_pins *pins;
-	struct gpio_desc *line[LINE_COUNT];
-	struct gpio_desc *strobe[GLCD_MAX_CHIPS];
-	struct gpio_desc *rd;
-	unsigned int width;
+	struct glcd_lines lines;
 	unsigned long wired;
 	unsigned long levels;
 	unsigned long unsure;
@@ -99,7 +86,7 @@ static int glcd_move(struct glcd_parallel *par, unsigned long mask, unsigned lon
 
 	for_each_set_bit(i, &change, LINE_COUNT) {
 		values |= (levels >> i & 1) << count;
-		gpios[count++] = par->line[i];
+		gpios[count++] = par->lines.latched[i];
 	}
 	if (strobe) {
 		values |= BIT(count);
@@ -132,22 +119,23 @@ static int glcd_set_lines(struct glcd_parallel *par, unsigned long mask, unsigne
 /* Turns the data lines round, never while the panel may be driving them. */
 static int glcd_listen(struct glcd_parallel *par, bool listen, unsigned long data)
 {
-	unsigned long mask = BIT(par->width) - 1;
+	unsigned long mask = BIT(par->lines.width) - 1;
 	unsigned int i;
 	int ret;
 
 	ret = glcd_set_lines(par, BIT(LINE_RW), 0);
 	glcd_wait_until(par->released + max(par->pins->hold_ns, par->pins->rest_ns));
-	for (i = 0; i < par->width && !ret; i++)
-		ret = listen ? gpiod_direction_input(par->line[i]) :
-			       gpiod_direction_output(par->line[i], data >> i & 1);
+	for (i = 0; i < par->lines.width && !ret; i++)
+		ret = listen ? gpiod_direction_input(par->lines.latched[i]) :
+			       gpiod_direction_output(par->lines.latched[i], data >> i & 1);
 	if (ret)
 		return ret;
 
 	par->listening = listen;
 	par->levels = (par->levels & ~mask) | data;
 	par->unsure &= ~mask;
-	par->settled = max(par->settled, glcd_arrival(par, par->line[0]) + par->pins->setup_ns);
+	par->settled = max(par->settled,
+			   glcd_arrival(par, par->lines.latched[0]) + par->pins->setup_ns);
 
 	return 0;
 }
@@ -190,15 +178,10 @@ static int glcd_release(struct glcd_parallel *par, struct gpio_desc *strobe)
 	return ret;
 }
 
-static unsigned long glcd_address(struct glcd_parallel *par, unsigned int chip, bool dc)
-{
-	return par->bus.select[chip] << LINE_CS | dc << LINE_DC;
-}
-
 /* One write cycle, which completes no earlier than @ready. */
 static int glcd_put(struct glcd_parallel *par, unsigned int chip, bool dc, u8 data, ktime_t ready)
 {
-	struct gpio_desc *strobe = par->strobe[chip];
+	struct gpio_desc *strobe = par->lines.strobe[chip];
 	bool together = par->bus.sleeps && gpiod_cansleep(strobe);
 	int ret;
 
@@ -207,7 +190,7 @@ static int glcd_put(struct glcd_parallel *par, unsigned int chip, bool dc, u8 da
 		return ret;
 
 	ret = glcd_set_lines(par, together ? ~DATA_LINES : ~0UL,
-			     glcd_address(par, chip, dc) | data);
+			     glcd_address(&par->bus, chip, dc) | data);
 	if (ret)
 		return ret;
 
@@ -222,14 +205,14 @@ static int glcd_put(struct glcd_parallel *par, unsigned int chip, bool dc, u8 da
 /* One read cycle. */
 static int glcd_get(struct glcd_parallel *par, unsigned int chip, unsigned long *data)
 {
-	struct gpio_desc *strobe = par->rd ?: par->strobe[chip];
+	struct gpio_desc *strobe = par->lines.rd ?: par->lines.strobe[chip];
 	int ret;
 
 	ret = glcd_assert(par, strobe, par->pins->read_pulse_ns, 0);
 	if (ret)
 		return ret;
 
-	ret = gpiod_get_array_value_cansleep(par->width, par->line, NULL, data);
+	ret = gpiod_get_array_value_cansleep(par->lines.width, par->lines.latched, NULL, data);
 	if (ret)
 		return ret;
 
@@ -271,7 +254,7 @@ static int glcd_parallel_write(struct glcd_bus *bus, unsigned int chip,
 static int glcd_parallel_read(struct glcd_bus *bus, unsigned int chip, bool dc, u8 *byte)
 {
 	struct glcd_parallel *par = to_parallel(bus);
-	unsigned long address = glcd_address(par, chip, dc) | BIT(LINE_RW);
+	unsigned long address = glcd_address(bus, chip, dc) | BIT(LINE_RW);
 	unsigned int bits;
 	int ret;
 
@@ -284,13 +267,13 @@ static int glcd_parallel_read(struct glcd_bus *bus, unsigned int chip, bool dc, 
 		return ret;
 
 	*byte = 0;
-	for (bits = 0; bits < 8; bits += par->width) {
+	for (bits = 0; bits < 8; bits += par->lines.width) {
 		unsigned long data = 0;
 
 		ret = glcd_get(par, chip, &data);
 		if (ret)
 			return ret;
-		*byte = *byte << par->width | data;
+		*byte = *byte << par->lines.width | data;
 	}
 
 	return 0;
@@ -311,13 +294,13 @@ static int glcd_parallel_rest(struct glcd_bus *bus, bool powered)
 	int line, i, ret = 0;
 
 	for (line = LINE_COUNT - 1; line >= LINE_CS && !ret; line--)
-		ret = glcd_gpio_rest(par->line[line], powered);
+		ret = glcd_gpio_rest(par->lines.latched[line], powered);
 	if (!ret)
-		ret = glcd_gpio_rest(par->rd, powered);
+		ret = glcd_gpio_rest(par->lines.rd, powered);
 	for (i = 0; i < glcd_strobes(par) && !ret; i++)
-		ret = glcd_gpio_rest(par->strobe[i], powered);
+		ret = glcd_gpio_rest(par->lines.strobe[i], powered);
 	for (; line >= 0 && !ret; line--)
-		ret = glcd_gpio_rest(par->line[line], powered);
+		ret = glcd_gpio_rest(par->lines.latched[line], powered);
 
 	par->levels = 0;
 	par->unsure = 0;
@@ -338,14 +321,14 @@ static int glcd_parallel_recover(struct glcd_bus *bus)
 
 	/* If the error left a strobe asserted, the chip gets that byte only now. */
 	for (i = 0; i < glcd_strobes(par) && !ret; i++)
-		ret = glcd_release(par, par->strobe[i]);
+		ret = glcd_release(par, par->lines.strobe[i]);
 	glcd_wait_until(par->released + par->unfinished_ns);
 	if (ret || !glcd_bus_readable(bus))
 		return ret;
 
 	/* The error may have come in the middle of a read, or of turning round. */
 	par->listening = true;
-	ret = par->rd ? glcd_release(par, par->rd) : 0;
+	ret = par->lines.rd ? glcd_release(par, par->lines.rd) : 0;
 	if (ret)
 		return ret;
 
@@ -355,18 +338,8 @@ static int glcd_parallel_recover(struct glcd_bus *bus)
 static void glcd_parallel_check_flags(struct glcd_bus *bus)
 {
 	struct glcd_parallel *par = to_parallel(bus);
-	struct device *dev = bus->dev;
 
-	glcd_gpio_check_flags(dev, "data", par->line, par->width, false);
-	glcd_gpio_check_flags(dev, "dc", &par->line[LINE_DC], 1, false);
-	glcd_gpio_check_flags(dev, "rw", &par->line[LINE_RW], 1, false);
-	glcd_gpio_check_flags(dev, "rd", &par->rd, 1, true);
-	if (bus->enables)
-		glcd_gpio_check_flags(dev, "enable", par->strobe, bus->enables, false);
-	else
-		glcd_gpio_check_flags(dev, "wr", par->strobe, 1, true);
-	if (par->pins->select_low)
-		glcd_gpio_check_flags(dev, "cs", &par->line[LINE_CS], bus->selects, true);
+	glcd_lines_check_flags(&par->lines, bus, par->pins);
 }
 
 static const struct glcd_bus_ops glcd_write_only_ops = {
@@ -384,36 +357,6 @@ static const struct glcd_bus_ops glcd_readable_ops = {
 	.check_flags = glcd_parallel_check_flags,
 };
 
-/* glcd_miswired() has checked how many pins each property has. */
-static int glcd_claim_lines(struct glcd_parallel *par)
-{
-	const struct {
-		const char *name;
-		struct gpio_desc **gpios;
-	} properties[] = {
-		{ "rw", &par->line[LINE_RW] },
-		{ "rd", &par->rd },
-		{ "enable", par->strobe },
-		{ "wr", par->strobe },
-		{ "cs", &par->line[LINE_CS] },
-		{ "dc", &par->line[LINE_DC] },
-		{ "data", par->line },
-	};
-	struct device *dev = par->bus.dev;
-	unsigned int i;
-	int ret;
-
-	for (i = 0; i < ARRAY_SIZE(properties); i++) {
-		const char *name = properties[i].name;
-
-		ret = glcd_gpio_get(dev, name, glcd_gpio_count(dev, name), properties[i].gpios);
-		if (ret)
-			return ret;
-	}
-
-	return 0;
-}
-
 static void glcd_learn_line(struct glcd_parallel *par, struct gpio_desc *gpio)
 {
 	par->posted = par->posted || glcd_gpio_is_posted(gpio);
@@ -425,48 +368,30 @@ static void glcd_learn_line(struct glcd_parallel *par, struct gpio_desc *gpio)
 struct glcd_bus *glcd_parallel_bus(struct device *dev, const struct glcd_pins *pins)
 {
 	bool readable = glcd_read_flag(dev, "readable-bus");
-	const char *problem = glcd_miswired(dev, pins, readable);
-	u32 kind = GLCD_BUS_8080;
 	struct glcd_parallel *par;
-	struct glcd_bus *bus;
 	unsigned int i;
 	int ret;
-
-	if (problem)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s\n", problem));
 
 	par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
 	if (!par)
 		return ERR_PTR(-ENOMEM);
 
-	bus = &par->bus;
 	par->pins = pins;
-	par->width = glcd_gpio_count(dev, "data");
-	bus->enables = glcd_gpio_count(dev, "enable");
-	bus->selects = glcd_gpio_count(dev, "cs");
-	if (bus->enables)
-		kind = par->width == 4 ? GLCD_BUS_6800_4BIT : GLCD_BUS_6800;
-	glcd_bus_init(bus, dev, readable ? &glcd_readable_ops : &glcd_write_only_ops,
-		      kind | GLCD_ON_GPIO);
-	if (readable)
-		bus->if_silent = "check its power and wiring, or remove readable-bus";
+	glcd_bus_init(&par->bus, dev, readable ? &glcd_readable_ops : &glcd_write_only_ops,
+		      GLCD_ON_GPIO);
 
-	ret = glcd_claim_lines(par);
+	ret = glcd_lines_get(&par->lines, &par->bus, pins);
 	if (ret)
 		return ERR_PTR(ret);
 
-	for (i = 0; i < GLCD_MAX_CHIPS; i++) {
-		if (par->strobe[i])
-			glcd_learn_line(par, par->strobe[i]);
-		else
-			par->strobe[i] = par->strobe[0];
-	}
+	for (i = 0; i < glcd_strobes(par); i++)
+		glcd_learn_line(par, par->lines.strobe[i]);
 	for (i = 0; i < LINE_COUNT; i++) {
-		if (!par->line[i])
+		if (!par->lines.latched[i])
 			continue;
 		par->wired |= BIT(i);
-		glcd_learn_line(par, par->line[i]);
+		glcd_learn_line(par, par->lines.latched[i]);
 	}
 
-	return bus;
+	return &par->bus;
 }

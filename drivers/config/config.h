@@ -42,7 +42,7 @@
 #define GLCD_PARALLEL		(GLCD_6800S | GLCD_BUS_8080)
 #define GLCD_BUSES		0x00ff0000
 
-#define GLCD_ON_GPIO		BIT(24)	/* To the driver, an expander's pins are GPIOs too. */
+#define GLCD_ON_GPIO		BIT(24)	/* To the driver, so is an expander without "stream". */
 #define GLCD_ON_SPI		BIT(25)
 #define GLCD_ON_SPI_GPIO	BIT(26)
 #define GLCD_ON_I2C		BIT(27)

@@ -125,6 +125,6 @@ bool glcd_is_string_property(const char *name)
 			return glcd_rows[key].type == GLCD_TEXT ||
 			       glcd_rows[key].type == GLCD_CHOICE;
 
-	return !strcmp(name, "compatible");
+	return !strcmp(name, "compatible") || !strcmp(name, "expander");
 }
 EXPORT_SYMBOL_GPL(glcd_is_string_property);

@@ -181,6 +181,12 @@ PARAMETER_VARIANT(addr, "The I2C address, 0x20 to 0x27", GLCD_ON_MCP23017)
 PARAMETER_VARIANT(addr,
 		  "The I2C address: 0x20 to 0x27 for a PCF8574, or 0x38 to 0x3f for a PCF8574A",
 		  GLCD_ON_PCF8574)
+PARAMETER(stream, FLAG, "stream",
+	  "Drive the expander directly, with many strobes in each message. This is over twice as fast, and needs no GPIO driver, but nothing else can use the expander's pins",
+	  GLCD_ON_EXPANDER, .see = "expanders.md")
+PROPERTY(expander, OTHER, "expander",
+	 "mcp23017 or pcf8574, in a node that is itself the I2C client of that chip",
+	 GLCD_PARALLEL, .see = "expanders.md#in-a-tree-of-your-own")
 PARAMETER(i2c0, FLAG, "i2c0",
 	  "Use I2C bus n, 0 to 6. The default is i2c1, on GPIOs 2 and 3. For a bus above 1, put the overlay that sets up its pins first, such as i2c3 or i2c3-pi5",
 	  GLCD_ON_ADAPTER, .flags = GLCD_CHOOSES_BUS, .listed_as = "i2c<n>")
@@ -293,6 +299,8 @@ PROPERTY(vdd_supply, OTHER, "vdd-supply", "The regulator that powers the panel, 
 
 PROPERTY(backlight, OTHER, "backlight", "The backlight device, if there is one",
 	 GLCD_ANY, .see = "reference.md#power")
+PROPERTY(backlight_gpios, PINS, "backlight-gpios",
+	 "With expander, the pin that switches the backlight, in place of a device", GLCD_PARALLEL)
 PARAMETER(backlight_gpio, PIN, "backlight-gpio", "Pin that switches the backlight on when high",
 	  GLCD_ANY, .function = "backlight", .excludes = GLCD_KEY(no_backlight))
 PARAMETER(backlight_low, FLAG, "backlight-low",

@@ -64,7 +64,7 @@ struct glcd_panel {
  * @start: from a reset, or from any state, get ready for writes with the glass dark
  * @set_modes: send every mode, @lit and @origin among them. This is also the
  *	repair, so it must work from any state and leave a sound panel undisturbed
- * @write: send the runs
+ * @write: send the runs, which the bus may gather: so do not pause, or look for an error
  * @wipe: optional; blank all RAM that could be seen and is not the picture's
  * @set_origin: show the RAM from &glcd_panel.origin; never called before @set_modes
  *	has followed a @start

@@ -33,7 +33,6 @@ static struct glcd_driver st7565r_driver = {
 	.of_match = st7565r_of_match,
 	.spi_ids = st7565r_spi_ids,
 	.spi_bus = glcd_spi_dc_bus,
-	.has_i2c = true,
 };
 module_glcd_driver(st7565r_driver);
 

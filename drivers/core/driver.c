@@ -94,6 +94,10 @@ static int glcd_i2c_probe(struct i2c_client *client)
 	if (IS_ERR(preset))
 		return PTR_ERR(preset);
 
+	/* This tells of the wires, so an item that borrows the device need not repeat it. */
+	if (device_property_present(&client->dev, "expander"))
+		return glcd_probe_on(glcd_stream_bus(client, &preset->controller->pins), preset);
+
 	/* On some glass the acknowledge is too weak to read, and mainline does without it. */
 	return glcd_probe_on(glcd_i2c_bus(client, &preset->controller->pins, preset->mainline),
 			     preset);

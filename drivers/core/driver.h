@@ -19,7 +19,6 @@
  * @of_match: its compatibles, each with a &struct glcd_preset as its data
  * @spi_ids: their names on an SPI bus, if the controller has a serial bus
  * @spi_bus: makes that bus
- * @has_i2c: one of its controllers has an I2C bus
  * @platform: for the core
  * @spi: for the core
  * @i2c: for the core
@@ -29,7 +28,6 @@ struct glcd_driver {
 	const struct of_device_id *of_match;
 	const struct spi_device_id *spi_ids;
 	struct glcd_bus *(*spi_bus)(struct spi_device *spi, const struct glcd_pins *pins);
-	bool has_i2c;
 	struct platform_driver platform;
 	struct spi_driver spi;
 	struct i2c_driver i2c;
@@ -43,13 +41,12 @@ bool glcd_driver_matches(struct device *dev, const struct device_driver *driver)
 #if IS_ENABLED(CONFIG_I2C)
 static inline int glcd_register_i2c(struct glcd_driver *driver)
 {
-	return driver->has_i2c ? i2c_add_driver(&driver->i2c) : 0;
+	return i2c_add_driver(&driver->i2c);
 }
 
 static inline void glcd_unregister_i2c(struct glcd_driver *driver)
 {
-	if (driver->has_i2c)
-		i2c_del_driver(&driver->i2c);
+	i2c_del_driver(&driver->i2c);
 }
 #else
 static inline int glcd_register_i2c(struct glcd_driver *driver) { return 0; }

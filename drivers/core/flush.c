@@ -76,6 +76,7 @@ static int glcd_try_update(struct glcd_device *glcd)
 		glcd_power_reset(&glcd->power, glass->controller);
 	if (glcd_glass_update(glass, glcd->settings.hardware_scroll))
 		glcd_power_set_backlight(&glcd->power, glass->panel.lit);
+	bus->idle = true;
 
 	if (bus->error) {
 		glcd_glass_invalidate_all(glass);

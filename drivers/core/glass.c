@@ -251,6 +251,13 @@ static void glcd_start_controller(struct glcd_glass *glass)
 		glass->state = GLCD_RUNNING;
 }
 
+static void glcd_write_runs(struct glcd_glass *glass)
+{
+	glcd_bus_gather(glass->panel.bus);
+	glass->controller->write(&glass->panel, &glass->planner.ram);
+	glcd_bus_flush(glass->panel.bus);
+}
+
 static void glcd_paint(struct glcd_glass *glass, bool may_scroll)
 {
 	struct glcd_planner *planner = &glass->planner;
@@ -263,7 +270,7 @@ static void glcd_paint(struct glcd_glass *glass, bool may_scroll)
 	glass->plan_ns += ktime_get_ns() - start;
 
 	if (cost)
-		glass->controller->write(panel, &planner->ram);
+		glcd_write_runs(glass);
 
 	if (panel->origin != planner->origin && !panel->bus->error) {
 		panel->origin = planner->origin;
@@ -280,7 +287,7 @@ static void glcd_write_other_ram(struct glcd_glass *glass, bool cold)
 
 	/* Known contents make the hidden RAM cheap to scroll into. */
 	while (cold && glcd_ram_commit_stale(&glass->planner.ram))
-		controller->write(&glass->panel, &glass->planner.ram);
+		glcd_write_runs(glass);
 
 	glass->modes_due |= glcd_text_flush(&glass->panel);
 

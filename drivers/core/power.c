@@ -21,17 +21,19 @@
 #define BACKLIGHT_HOLD	1000000
 
 /*
- * A device tree has nodes for a GPIO hog and a GPIO backlight. An attached panel has
- * only pins for them, and many a PC's kernel has no gpio-backlight.
+ * A device tree has nodes for a GPIO hog and a GPIO backlight. An attached panel has only
+ * pins for them, and many a PC's kernel has no gpio-backlight. So has a panel that drives its
+ * own expander: a backlight's node would wait for the panel's pins, and the panel for that.
  * Sets @gpio to NULL if the panel has no such pin.
  */
-static int glcd_request_optional_pin(struct device *dev, const char *name, int value,
+static int glcd_request_optional_pin(const struct glcd_bus *bus, const char *name, int value,
 				     struct gpio_desc **gpio)
 {
+	struct device *dev = bus->dev;
 	int ret;
 
 	*gpio = NULL;
-	if (!glcd_is_attached(dev) || !glcd_gpio_count(dev, name))
+	if (!(glcd_is_attached(dev) || bus->where & GLCD_ON_EXPANDER) || !glcd_gpio_count(dev, name))
 		return 0;
 
 	ret = glcd_gpio_get(dev, name, 1, gpio);
@@ -55,7 +57,7 @@ static const struct backlight_ops glcd_backlight_ops = {
 };
 
 /* Returns the panel's backlight, NULL if it has none, or an error that has been reported. */
-static struct backlight_device *glcd_find_backlight(struct device *dev)
+static struct backlight_device *glcd_find_backlight(const struct glcd_bus *bus)
 {
 	static const struct backlight_properties properties = {
 		.type = BACKLIGHT_RAW,
@@ -63,10 +65,11 @@ static struct backlight_device *glcd_find_backlight(struct device *dev)
 		.max_brightness = 1,
 	};
 	struct backlight_device *backlight;
+	struct device *dev = bus->dev;
 	struct gpio_desc *gpio;
 	int ret;
 
-	ret = glcd_request_optional_pin(dev, "backlight", 0, &gpio);
+	ret = glcd_request_optional_pin(bus, "backlight", 0, &gpio);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -96,7 +99,7 @@ static void glcd_hold_backlight(struct backlight_device *backlight, int change)
 
 static int glcd_get_backlight(struct glcd_power *power)
 {
-	struct backlight_device *backlight = glcd_find_backlight(power->bus->dev);
+	struct backlight_device *backlight = glcd_find_backlight(power->bus);
 
 	if (IS_ERR(backlight))
 		return PTR_ERR(backlight);
@@ -183,7 +186,7 @@ int glcd_power_get(struct glcd_power *power, struct glcd_bus *bus, struct mutex 
 		return ret;
 
 	/* This pin stays active for as long as the driver is bound. */
-	ret = glcd_request_optional_pin(bus->dev, "hog", 1, &hog);
+	ret = glcd_request_optional_pin(bus, "hog", 1, &hog);
 	if (ret)
 		return ret;
 
