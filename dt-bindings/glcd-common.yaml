@@ -11,11 +11,24 @@ maintainers:
 
 description:
   A node with a reg is the child of an SPI controller or an I2C adapter. Any other is
-  on GPIOs, where enable-gpios chooses the 6800 bus and wr-gpios the 8080 bus.
+  on GPIOs, where enable-gpios chooses the 6800 bus and wr-gpios the 8080 bus. So is
+  one with an expander, which is also the controller of those GPIOs.
 
 select: false
 
 properties:
+  expander:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The I2C expander at the address in reg. Every line of the bus is one of its
+      pins, and names this node as its GPIO controller. Nothing else can use them.
+    enum: [mcp23017, pcf8574]
+
+  gpio-controller: true
+
+  '#gpio-cells':
+    const: 2
+
   data-gpios:
     description: DB0 to DB7, or DB4 to DB7.
     minItems: 4
@@ -77,6 +90,10 @@ properties:
   backlight:
     $ref: /schemas/types.yaml#/definitions/phandle
     description: The backlight, which follows blanking.
+
+  backlight-gpios:
+    description: With an expander, the pin that switches the backlight on.
+    maxItems: 1
 
   # "make tables" writes the properties.
   label:
@@ -196,7 +213,17 @@ properties:
       Never use this on a 5 V module without a two-way level shifter.
   # End of what "make tables" writes.
 
+patternProperties:
+  '-hog$':
+    description: A pin of the expander that is held at one level.
+    type: object
+    additionalProperties: true
+    required: [gpio-hog]
+
 dependencies:
+  expander: [reg, gpio-controller, '#gpio-cells']
+  gpio-controller: [expander]
+  backlight-gpios: [expander]
   rw-gpios: [enable-gpios]
   rd-gpios: [wr-gpios]
 
@@ -206,6 +233,8 @@ allOf:
 
   - if:
       required: [reg]
+      not:
+        required: [expander]
     then:
       properties:
         data-gpios: false

@@ -24,6 +24,9 @@ properties:
           # End of what "make tables" writes.
           - const: samsung,ks0108
 
+  reg:
+    maxItems: 1
+
   data-gpios:
     minItems: 8
 
@@ -65,6 +68,9 @@ properties:
     maxItems: 4
     items:
       maximum: 15
+
+dependencies:
+  reg: [expander]
 
 required:
   - compatible

@@ -150,7 +150,10 @@ properties:
   # End of what "make tables" writes.
 
 dependencies:
-  reg: [spi-max-frequency]
+  reg:
+    oneOf:
+      - required: [spi-max-frequency]
+      - required: [expander]
 
 required:
   - compatible

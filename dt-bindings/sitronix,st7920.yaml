@@ -80,8 +80,11 @@ properties:
   # End of what "make tables" writes.
 
 dependencies:
-  reg: [spi-max-frequency]
-  sitronix,fast-pace: [reg]
+  reg:
+    oneOf:
+      - required: [spi-max-frequency]
+      - required: [expander]
+  sitronix,fast-pace: [spi-max-frequency]
 
 required:
   - compatible

@@ -24,6 +24,9 @@ properties:
           # End of what "make tables" writes.
           - const: toshiba,t6963c
 
+  reg:
+    maxItems: 1
+
   data-gpios:
     minItems: 8
 
@@ -81,6 +84,9 @@ properties:
       more.
     enum: [2048, 4096, 8192, 16384, 32768, 65536]
   # End of what "make tables" writes.
+
+dependencies:
+  reg: [expander]
 
 required:
   - compatible

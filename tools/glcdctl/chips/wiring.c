@@ -79,6 +79,10 @@ void read_wiring(struct wiring *wiring, const char *name)
 		die("there are several panels; choose one with -d:%s", names);
 
 	wiring->node = tree_node_of(wiring->device);
+	if (tree_has(wiring->node, "expander"))
+		die("only the driver can move the pins of %s, because of the parameter stream.\n"
+		    "To test its wires, boot once without that", base_name(wiring->device));
+
 	wiring->preset = identify(wiring->device);
 	wiring->controller = find_controller(wiring->preset->controller);
 	read_wires(wiring);

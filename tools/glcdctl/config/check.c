@@ -74,6 +74,12 @@ static const char *chip_name(const struct config *config, enum glcd_key key)
 						    config->values.gpiochip ?: "the chip";
 }
 
+static bool is_part_of_the_bus(enum glcd_key key)
+{
+	return key != KEY(reset_gpio) && key != KEY(backlight_gpio) && key != KEY(psb_gpio) &&
+	       !(glcd_rows[key].flags & GLCD_KNOB);
+}
+
 const char *check_pins(const struct config *config)
 {
 	u32 last = config->values.where & GLCD_ON_PCF8574 ? 7 : 15;
@@ -85,6 +91,10 @@ const char *check_pins(const struct config *config)
 		if (config_is_on_expander(config, key) && pin->line > last)
 			return format("%s: the expander has only the lines 0 to %u",
 				      config_pin_word(config, key), last);
+
+		if (config->values.stream && pin->chip && is_part_of_the_bus(key))
+			return format("%s: with stream, give a line of the expander",
+				      config_word(config, key));
 
 		for_each_pin(config, other)
 			if (other < key && config_pin(config, other)->line == pin->line &&

@@ -89,6 +89,12 @@ enum glcd_key config_next_pin(const struct config *config, enum glcd_key key)
 	return GLCD_NO_KEY;
 }
 
+/* The kernel's name for the expander of an overlay that has one. */
+const char *config_expander(const struct config *config)
+{
+	return config->values.where & GLCD_ON_PCF8574 ? "pcf8574" : "mcp23017";
+}
+
 /* Whether a pin that the panel has is a line of the overlay's own expander. */
 bool config_is_on_expander(const struct config *config, enum glcd_key key)
 {

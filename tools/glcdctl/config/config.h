@@ -77,6 +77,7 @@ bool config_has(const struct config *config, enum glcd_key key);
 enum glcd_key config_bus_key(const struct config *config);
 struct glcd_pin *config_pin(const struct config *config, enum glcd_key key);
 enum glcd_key config_next_pin(const struct config *config, enum glcd_key key);
+const char *config_expander(const struct config *config);
 bool config_is_on_expander(const struct config *config, enum glcd_key key);
 bool config_is_active_low(const struct config *config, enum glcd_key key);
 void config_note_given(struct config *config, enum glcd_key key);

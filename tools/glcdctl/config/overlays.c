@@ -28,8 +28,7 @@
 #define PINS_SPI	.speed = 10000000, .dc_gpio = PIN(24), .reset_gpio = PIN(25), KNOB
 #define PINS_SPI_GPIO	.speed = 1000000, .sck_gpio = PIN(21), .mosi_gpio = PIN(20), \
 			.cs_gpio = PIN(5), .dc_gpio = PIN(16), .reset_gpio = PIN(26), KNOB
-#define MCP23017	.addr = 0x20, DB0_TO_3(8, 9, 10, 11), DB4_TO_7(12, 13, 14, 15), \
-			.rw_gpio = PIN(6), KNOB
+#define MCP23017	.addr = 0x20, DB0_TO_3(8, 9, 10, 11), DB4_TO_7(12, 13, 14, 15), KNOB
 
 #define USE_SPI1 \
 	"To use SPI1, put the line dtoverlay=spi1-1cs before this one, or spi1-2cs or spi1-3cs if you need two or three chip selects."
@@ -54,7 +53,7 @@ const struct overlay overlays[] = {
 	  "A KS0108 panel behind an MCP23017 on I2C, in any size that glcdfb-ks0108 takes. "
 	  MCP23017_INFO,
 	  { MCP23017, .cs1_gpio = PIN(2), .cs2_gpio = PIN(3), .cs3_gpio = SPARE(1),
-	    .reset_gpio = PIN(4), .dc_gpio = PIN(5), .enable_gpio = PIN(7) } },
+	    .reset_gpio = PIN(4), .dc_gpio = PIN(5), .rw_gpio = PIN(6), .enable_gpio = PIN(7) } },
 	{ "st7565r", GLCD_ST7565R | GLCD_BUS_SPI | GLCD_ON_SPI,
 	  "An ST7565R panel on SPI, or a relative such as the UC1701. " USE_SPI1, { PINS_SPI } },
 	{ "st7565r-6800", GLCD_ST7565R | GLCD_BUS_6800 | GLCD_ON_GPIO,
@@ -85,7 +84,7 @@ const struct overlay overlays[] = {
 	{ "st7920-mcp23017", GLCD_ST7920 | GLCD_BUS_6800 | GLCD_ON_MCP23017,
 	  "An ST7920 panel behind an MCP23017 on I2C, with 8 data lines. " MCP23017_INFO,
 	  { MCP23017, .backlight_gpio = PIN(1), .reset_gpio = PIN(2), .psb_gpio = PIN(4),
-	    .enable_gpio = PIN(5), .dc_gpio = PIN(7) } },
+	    .enable_gpio = PIN(5), .rw_gpio = PIN(6), .dc_gpio = PIN(7) } },
 	/* The "backpack" that is sold for character LCDs */
 	{ "st7920-pcf8574", GLCD_ST7920 | GLCD_BUS_6800_4BIT | GLCD_ON_PCF8574,
 	  "An ST7920 panel behind a PCF8574 or PCF8574A on I2C, with 4 data lines. "
@@ -99,5 +98,11 @@ const struct overlay overlays[] = {
 	{ "t6963c", GLCD_T6963C | GLCD_BUS_8080 | GLCD_ON_GPIO,
 	  "A T6963C panel on a parallel bus. Being held in reset harms its glass, and a Pi holds it in reset while it boots. So also add the line gpio=13=op,dh to config.txt, with the GPIO of your reset pin in place of 13 if it differs.",
 	  { LOW_NIBBLE, PINS_8080, .cs_gpio = PIN(4) } },
+	/* No such board is known, so each line is where the KS0108's has its like. */
+	{ "t6963c-mcp23017", GLCD_T6963C | GLCD_BUS_8080 | GLCD_ON_MCP23017,
+	  "A T6963C panel behind an MCP23017 on I2C. Being held in reset harms its glass, and the expander's pins float until the driver loads, so /RESET needs a pull-up. "
+	  MCP23017_INFO,
+	  { MCP23017, .cs_gpio = PIN(2), .reset_gpio = PIN(4), .dc_gpio = PIN(5),
+	    .rd_gpio = PIN(6), .wr_gpio = PIN(7) } },
 	{ }
 };

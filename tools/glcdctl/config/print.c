@@ -84,8 +84,11 @@ const char *config_settings(const struct config *config)
 
 const char *config_properties(const struct config *config)
 {
-	return format("%s%s%s", config_settings(config),
+	const char *expander = format("expander \"%s\"\n", config_expander(config));
+
+	return format("%s%s%s%s", config_settings(config),
 		      config->values.where & GLCD_BUS_SERIAL ? "spi-cs-high\n" : "",
+		      config->values.stream ? expander : "",
 		      masks_line(&config->values.chip_select_codes));
 }
 

@@ -27,7 +27,7 @@ static const struct host *find_host(const struct config *config)
 	const struct host *host;
 
 	for (host = hosts; host < hosts + ARRAY_SIZE(hosts); host++)
-		if (host->where & config->values.where)
+		if (host->where & config->values.where && !config->values.stream)
 			return host;
 
 	return NULL;
@@ -43,8 +43,9 @@ void load_modules(const struct config *config)
 		die("cannot load the module %s; 'sudo modprobe %s' says why", driver, driver);
 	}
 	if (host && !load_module(host->module, format("bus/%s", host->driver)))
-		die("%s needs a kernel with CONFIG_%s, which this one lacks", config->overlay->name,
-		    host->option);
+		die("%s needs a kernel with CONFIG_%s, which this one lacks%s",
+		    config->overlay->name, host->option,
+		    config_takes(config, KEY(stream)) ? "; add stream, which needs none" : "");
 	if (!load_module("glcdfb-attach", "module/glcdfb_attach") && !mount_items())
 		die("cannot load the module glcdfb-attach, which needs CONFIG_%s",
 		    drivers_are_built_in() ? "GLCDFB_ATTACH" : "CONFIGFS_FS");
@@ -227,6 +228,16 @@ static void check_pins_are_free(const struct config *config, const struct gpio_c
 	}
 }
 
+/* The driver makes a GPIO chip of the expander, with the name of the @client for its label. */
+static void put_pins_on_client(struct config *config, const char *client)
+{
+	enum glcd_key key;
+
+	for_each_pin(config, key)
+		if (config_is_on_expander(config, key))
+			config_pin(config, key)->chip = client;
+}
+
 /* Fills in an item. Returns which hardware is not there, or NULL. Any other fault is fatal. */
 const char *locate(const struct config *config, struct item *item, bool must_be_free)
 {
@@ -246,15 +257,16 @@ const char *locate(const struct config *config, struct item *item, bool must_be_
 		check_device_is_free(name, where & GLCD_ON_SPI);
 	if (must_be_free)
 		check_pins_are_free(&located, chips);
+	if (config->values.stream)
+		put_pins_on_client(&located, name);
 
 	*item = (struct item){
 		.device = "", .expander = "", .properties = config_properties(config),
 		.pins = config_pins(&located), .knob_steps = config_knob_steps(config),
 		.note = config_line(config),
 	};
-	if (where & GLCD_ON_EXPANDER)
-		item->expander = format("%s %s", skip_prefix(find_host(config)->module, "i2c:"),
-					name);
+	if (where & GLCD_ON_EXPANDER && !config->values.stream)
+		item->expander = format("%s %s", config_expander(config), name);
 	else
 		item->device = where & GLCD_ON_SPI_GPIO ? "spi-gpio" : name ?: "";
 

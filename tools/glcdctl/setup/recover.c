@@ -12,15 +12,19 @@ static const char *chip_of(const char *node)
 {
 	struct pin dc;
 
+	if (tree_has(node, "expander"))
+		return node;
+
 	return tree_pins(node, "dc-gpios", &dc, 1) ? tree_node_of(gpio_chip_parent(dc.chip)) : NULL;
 }
 
 static u32 find_host(const char *device, const char *node)
 {
 	const char *bus = sysfs_link(device, "subsystem");
-	const char *chip = tree_string(chip_of(node), "compatible");
+	bool streams = tree_has(node, "expander");
+	const char *chip = tree_string(chip_of(node), streams ? "expander" : "compatible");
 
-	if (!strcmp(bus, "i2c"))
+	if (!strcmp(bus, "i2c") && !streams)
 		return GLCD_ON_I2C;
 	if (!strcmp(bus, "spi"))
 		return strcmp(tree_string(tree_parent(node), "compatible"), "spi-gpio") ?
@@ -121,7 +125,7 @@ static void recover_bus(struct config *config, const char *device, const char *n
 static unsigned int find_pins(const struct config *config, const char *node, const char *function,
 			      struct pin pins[MAX_PINS])
 {
-	if (!strcmp(function, "backlight"))
+	if (!strcmp(function, "backlight") && !tree_has(node, "backlight-gpios"))
 		return tree_pins(tree_follow(node, "backlight"), "gpios", pins, MAX_PINS);
 	if (!strcmp(function, "knob"))
 		return tree_pins(node, "knob/gpios", pins, MAX_PINS);
@@ -221,6 +225,8 @@ struct config recover_config(const struct panel *panel)
 	config = config_new(find_overlay(panel->sysfs, controller->id,
 					 find_host(panel->sysfs, node)));
 	config_set_text(&config, KEY(module), preset->module);
+	if (config_takes(&config, KEY(stream)))
+		config_set(&config, KEY(stream), tree_has(node, "expander"));
 
 	recover_bus(&config, panel->sysfs, node);
 	recover_settings(&config, node);

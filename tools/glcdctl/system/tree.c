@@ -185,23 +185,24 @@ static const char *find_pins_chip(const char *property, u32 phandle)
 	die("%s is on a GPIO chip that has no driver; load that first", property);
 }
 
-/* Fills up to @most pins, and returns how many. */
+/* Fills up to @most pins, and returns how many. Those on a panel's own expander have no chip. */
 int tree_pins(const char *node, const char *property, struct pin *pins, int most)
 {
 	u32 cells[64], size;
 	int len = tree_cells(node, property, cells, ARRAY_SIZE(cells)), at, count = 0;
 
 	for (at = 0; at < len; at += 1 + size) {
-		const char *chip = find_pins_chip(property, cells[at]);
+		bool own = tree_has(node, "expander") && cells[at] == read_cell(node, "phandle");
+		const char *chip = own ? NULL : find_pins_chip(property, cells[at]);
 
-		size = read_cell(tree_node_of(chip), "#gpio-cells");
+		size = read_cell(own ? node : tree_node_of(chip), "#gpio-cells");
 		if (size < 2 || size >= (u32)(len - at))
 			die("%s is not a list of pins with flags; mend the overlay", property);
 		if (count == most)
 			die("%s has more than %d pins; mend the overlay", property, most);
 
 		pins[count++] = (struct pin){
-			.chip = format("/dev/%s", base_name(chip)),
+			.chip = own ? NULL : format("/dev/%s", base_name(chip)),
 			.offset = size == 2 ? cells[at + 1] : PIN_IN_A_BANK,
 			.active_low = cells[at + size] & GPIO_ACTIVE_LOW,
 			.level = PIN_FLOAT,

@@ -49,7 +49,7 @@ END {
 			pins(substr(name, 1, length(name) - 6), value[panel, name])
 		else if (name == "backlight")
 			pins(name, value[owner[value[panel, name]], "gpios"])
-		else if (name !~ /^(reg|phandle|pinctrl-.*)$/)
+		else if (name !~ /^(reg|phandle|pinctrl-.*|gpio-controller|#gpio-cells)$/)
 			show(name, value[panel, name])
 	}
 	if (value[parent[panel], "compatible"] == "\"spi-gpio\"") {

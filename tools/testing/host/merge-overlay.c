@@ -233,31 +233,57 @@ static void apply_parameter(char *value)
 		pair = apply_target(pair, value ?: "on");
 }
 
-static void merge(int into, int from)
+/* The node that a fragment is applied to keeps its own phandle. */
+static void merge(char *tree, int into, const char *source, int from, bool top)
 {
 	int property, child, len;
 	const char *name;
 
-	fdt_for_each_property_offset(property, overlay, from) {
-		const void *value = fdt_getprop_by_offset(overlay, property, &name, &len);
+	fdt_for_each_property_offset(property, source, from) {
+		const void *value = fdt_getprop_by_offset(source, property, &name, &len);
 
-		if (strcmp(name, "phandle") || !fdt_get_phandle(base, into))
-			must(fdt_setprop(base, into, name, value, len), name);
+		if (strcmp(name, "phandle") || !(top || fdt_get_phandle(tree, into)))
+			must(fdt_setprop(tree, into, name, value, len), name);
 	}
 
-	fdt_for_each_subnode(child, overlay, from) {
-		name = fdt_get_name(overlay, child, NULL);
-		fdt_add_subnode(base, into, name);
-		merge(must(fdt_subnode_offset(base, into, name), name), child);
+	fdt_for_each_subnode(child, source, from) {
+		name = fdt_get_name(source, child, NULL);
+		fdt_add_subnode(tree, into, name);
+		merge(tree, must(fdt_subnode_offset(tree, into, name), name), source, child, false);
 	}
 }
 
-static int target_of(int fragment)
+static int target_in(const char *tree, int fragment)
 {
 	const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
 
-	return path ? fdt_path_offset(base, path) :
-		      fdt_node_offset_by_phandle(base, fdt32_ld(cell_at(fragment, "target", 0)));
+	if (path)
+		return tree == base ? fdt_path_offset(base, path) : -FDT_ERR_NOTFOUND;
+
+	return fdt_node_offset_by_phandle(tree, fdt32_ld(cell_at(fragment, "target", 0)));
+}
+
+/* The firmware first applies those fragments whose target is in the overlay itself. */
+static void merge_within_overlay(void)
+{
+	static char before[TREE_BYTES] __attribute__((aligned(8)));
+	int fragment;
+
+	fdt_for_each_subnode(fragment, overlay, 0) {
+		int from = fdt_subnode_offset(overlay, fragment, "__overlay__");
+		int into = from < 0 ? from : target_in(overlay, fragment);
+		const char *name;
+
+		if (into < 0)
+			continue;
+
+		must(fdt_open_into(overlay, before, TREE_BYTES), "a copy of the overlay");
+		name = fdt_get_name(before, fragment, NULL);
+		merge(overlay, into, before, from, true);
+		fragment = fdt_subnode_offset(overlay, 0, name);
+		fdt_set_name(overlay, fdt_subnode_offset(overlay, fragment, "__overlay__"),
+			     "__dormant__");
+	}
 }
 
 int main(int argc, char **argv)
@@ -277,11 +303,13 @@ int main(int argc, char **argv)
 	for (i = 4; i < argc; i++)
 		apply_parameter(argv[i]);
 
+	merge_within_overlay();
 	fdt_for_each_subnode(fragment, overlay, 0) {
 		int from = fdt_subnode_offset(overlay, fragment, "__overlay__");
 
 		if (from >= 0)
-			merge(must(target_of(fragment), "a fragment's target"), from);
+			merge(base, must(target_in(base, fragment), "a fragment's target"), overlay,
+			      from, true);
 	}
 
 	fdt_pack(base);

@@ -68,7 +68,7 @@ look_at() {
 find_node() {
 	local panel=$panel
 
-	[[ $1 != @(panel*|bus|backlight|pins) || $2 != *@(label|spi|i2c|addr)* ]] ||
+	[[ $1 != @(panel*|bus|backlight|pins) || $2 != *@(label|spi|i2c|addr|stream)* ]] ||
 		panel=$(find_panel)
 	case $1 in
 	panel*) node=$panel${1#panel} ;;
@@ -143,7 +143,7 @@ the_manuals_lines_load() {
 		"$merger" "$base" "$work/trees/manual.$((count++)).dtb" \
 			"build/overlays/${words[0]}.dtbo" "${words[@]:1}"
 	done < <(grep -ohE 'dtoverlay=glcdfb-[^` ]+' README.md \
-		Documentation/{first-project,knob,modules,printer-displays,wiring}.md | sort -u)
+		Documentation/{expanders,first-project,knob,modules,printer-displays,wiring}.md | sort -u)
 	[ "$count" -gt 20 ]
 }
 
@@ -225,8 +225,32 @@ two_panels_have_a_knob_each() {
 
 two_boards_have_an_expander_each() {
 	load_twice "$1" '' ''
-	[[ $(follow "$first" enable-gpios) = */gpio@2[07] ]]
-	[[ $(follow "$second" enable-gpios) = */gpio@21 ]]
+	[[ $(follow "$first" dc-gpios) = */gpio@2[07] ]]
+	[[ $(follow "$second" dc-gpios) = */gpio@21 ]]
+}
+
+two_streams_have_a_node_each() {
+	load_twice "$1" stream stream
+	[[ $first = */gpio@2[07] && $(follow "$first" dc-gpios) = "$first" ]]
+	[[ $second = */gpio@21 && $(follow "$second" dc-gpios) = "$second" ]]
+}
+
+# The panel that a tree describes, whichever node it is in.
+panel_in() {
+	dtc -q -s -O dts "$1" | awk -f tools/testing/host/as-attached.awk | sort
+}
+
+stream_changes_no_other_parameter_in_any_order() {
+	local overlay=build/overlays/glcdfb-$1.dtbo given
+
+	while read -ra given; do
+		"$merger" "$base" "$work/plain.dtb" "$overlay" "${given[@]}"
+		"$merger" "$base" "$work/first.dtb" "$overlay" stream "${given[@]}"
+		"$merger" "$base" "$work/last.dtb" "$overlay" "${given[@]}" stream
+		cmp <(dtc -q -s -O dts "$work/first.dtb") <(dtc -q -s -O dts "$work/last.dtb")
+		diff <({ panel_in "$work/plain.dtb" && echo "expander \"${1#*-}\""; } | sort) \
+			<(panel_in "$work/first.dtb")
+	done < <(cases "$1" | grep -v stream)
 }
 
 two_t6963cs_have_a_pull_up_each() {
@@ -286,6 +310,7 @@ the_bindings_refuse_what_the_drivers_do() {
 		st7920 fast-pace speed=1666667
 		st7920 fast-pace busy-time-ns=26000
 		st7920-8bit width=192
+		st7920-pcf8574 stream width=192
 		st7920-8bit height=32 enable2-gpio=18
 		t6963c positive-glass negative-glass
 		t6963c dots-per-byte=4
@@ -314,7 +339,7 @@ what_is_made_from_the_rows_is_fresh() {
 the_bindings_have_the_rows_and_no_other_property() {
 	diff <(build/host/tables properties | sort) <(
 		sed -nE '/^properties:/,/^[a-z]/s/^  ([a-z][^ ]*):.*/\1/p' dt-bindings/*.yaml |
-			grep -vxE 'compatible|reg|spi-(cs-high|cpol|cpha)' | sort -u)
+			grep -vxE 'compatible|reg|gpio-controller|spi-(cs-high|cpol|cpha)' | sort -u)
 }
 
 no_two_presets_share_a_name() {
@@ -369,7 +394,11 @@ for source in overlays/glcdfb-*-overlay.dts; do
 	check two_panels_have_a_knob_each "$name"
 	case $name in
 	*-i2c) ;;
-	*-mcp23017 | *-pcf8574) check two_boards_have_an_expander_each "$name" ;;
+	*-mcp23017 | *-pcf8574)
+		check two_boards_have_an_expander_each "$name"
+		check two_streams_have_a_node_each "$name"
+		check stream_changes_no_other_parameter_in_any_order "$name"
+		;;
 	*) check default_pins_differ_and_avoid_the_eeprom_i2c_and_uart "$name" ;;
 	esac
 done

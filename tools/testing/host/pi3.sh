@@ -25,6 +25,7 @@ declare -A modules=(
 	[st7920-pcf8574]='st7920 6800-4bit @27 pcf8574 0=8 1=10 2=9 4=4 5=5 6=6 7=7'
 	[st7920-spi-gpio]='st7920 serial select-high 21=17 20=18 16=11 26=14'
 	[t6963c]="t6963c 8080 $data 5=9 4=11"
+	[t6963c-mcp23017]="t6963c 8080 @20 mcp23017 $port_b 2=11 4=14 5=8 6=10 7=9"
 )
 
 load_kernel 6.12
@@ -53,17 +54,21 @@ MORE_MODULES='build/modules/6.12/expanders spi-bcm2835 i2c-bcm2835 pwm-bcm2835 p
 	cpp -nostdinc -undef -P -x assembler-with-cpp tools/testing/host/pi3.dtsi
 } | dtc -q -@ -o "$work/base.dtb"
 
-# Something has to acknowledge on I2C. This ROM also reads as both expanders do at power-on.
-{ printf '\377\377' && head -c 510 /dev/zero; } >"$work/rom"
-
 # run_pi OVERLAY [PARAMETER...]. This machine cannot power off, and that would blank the
 # panel anyway.
 run_pi() {
-	local qemu rom=()
+	local qemu rom=() first='\377\377' writable=off
 
+	# Something has to acknowledge on I2C. This ROM also reads as both expanders do at power-on.
+	# A stream reads back an MCP23017's registers, and a PCF8574's E, which has to be low.
+	case $* in
+	*-mcp23017\ stream*) writable=on ;;
+	*-pcf8574\ stream*) first='\0\0' ;;
+	esac
+	{ printf %b "$first" && head -c 510 /dev/zero; } >"$work/rom"
 	if [[ ${modules[$1]} =~ @(..) ]]; then
 		rom=(-drive "if=none,id=rom,format=raw,file=$work/rom" -device
-			"at24c-eeprom,bus=i2c-bus.1,address=0x${BASH_REMATCH[1]},drive=rom,rom-size=512,address-size=1,writable=off")
+			"at24c-eeprom,bus=i2c-bus.1,address=0x${BASH_REMATCH[1]},drive=rom,rom-size=512,address-size=1,writable=$writable")
 	fi
 
 	build/host/merge-overlay "$work/base.dtb" "$work/pi.dtb" "build/overlays/glcdfb-$1.dtbo" \
@@ -101,6 +106,12 @@ gives_the_picture() {
 gives_the_picture_and_a_backlight() {
 	gives_the_picture "$1" label=door backlight-gpio=12
 	grep -F glcdfb-backlights:door:gpio "$work/console"
+}
+
+a_stream_has_its_backlight_and_knob() {
+	gives_the_picture "$1" stream knob
+	grep -E '^[0-9]+-002[07]' "$work/console"
+	grep 'rotary-encoder/.*:knob/input' "$work/console"
 }
 
 # backlight_low_inverts PARAMETER PATTERN: what the kernel says of the output, with the light on.
@@ -153,6 +164,10 @@ for overlay in build/overlays/glcdfb-*.dtbo; do
 		check gives_the_picture "$overlay"
 	fi
 done
+check gives_the_picture ks0108-mcp23017 stream
+check gives_the_picture t6963c-mcp23017 stream
+check a_stream_has_its_backlight_and_knob st7920-mcp23017
+check a_stream_has_its_backlight_and_knob st7920-pcf8574
 check backlight_low_inverts backlight-gpio=12 'out lo ACTIVE LOW'
 check backlight_low_inverts backlight-pwm 'enabled.* duty: 500000 ns polarity: inverse'
 check an_ender_3s_display_needs_no_reset_and_its_knob_is_pulled_up

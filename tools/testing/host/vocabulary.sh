@@ -64,7 +64,7 @@ the_tree_gives_its_line_back() {
 	st7565r | st7567 | *-spi-gpio) wiring=spi ;;
 	*-i2c) wiring=i2c ;;
 	*-4bit | *-pcf8574) wiring=6800-4bit ;;
-	*-8080 | t6963c) wiring=8080 ;;
+	*-8080 | t6963c*) wiring=8080 ;;
 	*) wiring=6800 ;;
 	esac
 
@@ -165,6 +165,9 @@ pins_that_no_machine_could_give_are_refused() {
 	refuses '=16: the expander has only the lines 0 to 15' "${dry[@]}" ks0108-mcp23017,rw-gpio=16
 	refuses 'line 22 of the chip is given twice: dc-gpio=22 and knob-b-gpio=22 (the default)' \
 		"${dry[@]}" st7565r,dc-gpio=22,knob
+	refuses 'dc-gpio=a:3: with stream, give a line of the expander' \
+		"${dry[@]}" st7920-pcf8574,stream,dc-gpio=a:3
+	"${dry[@]}" st7920-mcp23017,stream,reset-gpio=a:3,backlight-gpio=a:4,psb-gpio=a:5,knob
 	"${dry[@]}" st7565r,dc-gpio=22
 	"${dry[@]}" st7565r,gpiochip=a,dc-gpio=b:25
 	"${dry[@]}" st7565r,dc-gpio=25,no-reset
