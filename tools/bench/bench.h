@@ -18,6 +18,14 @@ struct result {
 	double plan;		/* glcdfb only: rendering and planning */
 };
 
+struct shape {
+	const char *name;
+	int dots;
+	struct result cell;
+	struct result full;
+	double kib;
+};
+
 enum scene_id {
 	CELL, CURSOR, CONSOLE, SCROLL, CLOCK, LIST, GRAPH, BALL, FILM, PHOTOGRAPH, FULL, SCENES
 };
@@ -52,10 +60,15 @@ struct result measure_on_card(struct panel *p, enum scene_id scene, bool ours);
 /* dithers.c */
 void measure_dithers(void);
 
+/* expanders.c */
+void measure_expanders(void);
+void measure_usb(void);
+
 /* several.c */
 void measure_several(void);
 
 /* shapes.c */
+struct shape measure_shape(const char *name);
 void measure_shapes(void);
 
 /* show.c */

@@ -298,8 +298,8 @@ static void measure_costs(void)
 }
 
 /*
- * Two guests run side by side, and should take about as long. The one that has ImageMagick,
- * and then the peers, follow the second.
+ * Two guests run side by side, and should take about as long. Those that have ImageMagick,
+ * a USB bridge and the peers follow the second.
  */
 static const struct part {
 	const char *name;
@@ -309,10 +309,12 @@ static const struct part {
 	{ "updates", "1", measure_updates },
 	{ "costs", "1", measure_costs },
 	{ "shapes", "2", measure_shapes },
+	{ "expanders", "2", measure_expanders },
 	{ "pace", "2", measure_fast_pace },
 	{ "dithers", "2", measure_dithers },
 	{ "several", "2", measure_several },
 	{ "show", "show", measure_show },
+	{ "usb", "usb", measure_usb },
 };
 
 int main(int argc, char **argv)

@@ -8,17 +8,9 @@
 /* Nine clocks at 400 kHz. */
 #define I2C_BYTE_MS	0.0225
 
-struct shape {
-	const char *name;
-	int dots;
-	struct result full;
-	double kib;
-};
-
-static struct shape measure_shape(const char *name)
+struct shape measure_shape(const char *name)
 {
 	struct shape shape = { .name = name };
-	struct result cell;
 	struct panel p;
 
 	panel_plug(&p, name);
@@ -26,10 +18,10 @@ static struct shape measure_shape(const char *name)
 	shape.kib = memory_for_binding(&p) / 1024.0;
 	finish(&p);
 
-	cell = measure_ours(&p, name, CELL);
+	shape.cell = measure_ours(&p, name, CELL);
 	shape.full = measure_ours(&p, name, FULL);
 
-	printf("shape|%s|%.0f|%.2f|%.0f|%.2f|%s|%.2f|%.1f\n", name, cell.bytes, cell.time,
+	printf("shape|%s|%.0f|%.2f|%.0f|%.2f|%s|%.2f|%.1f\n", name, shape.cell.bytes, shape.cell.time,
 	       shape.full.bytes, shape.full.time,
 	       shape.full.transfers ? str("%.0f", shape.full.transfers) : "",
 	       shape.full.plan, shape.kib);
@@ -57,14 +49,6 @@ static void check_turns(struct shape shape, int chips)
 		     shape.full.time / (chips * shape.full.least), 0.6);
 }
 
-/* A strobe has to start and to end, and D/C has to change before and after each address. */
-static void measure_expander(const char *name, double most)
-{
-	struct shape shape = measure_shape(name);
-
-	print_target(name, "I2C transfers a byte", shape.full.transfers / shape.full.bytes, most);
-}
-
 void measure_shapes(void)
 {
 	struct shape small = measure_shape("t6963c_128x64"), i2c;
@@ -85,9 +69,4 @@ void measure_shapes(void)
 	i2c = measure_shape("st7567_i2c");
 	print_target(i2c.name, "a full frame's time, over that of its dots alone at 400 kHz",
 		     i2c.full.time / (i2c.dots / 8 * I2C_BYTE_MS), 1.1);
-
-	measure_expander("ks0108_mcp23017", 2.04);
-	measure_expander("st7920_mcp23017", 2.07);
-	measure_expander("st7920_pcf8574", 4.07);
-	measure_expander("st7920_pcf8574_100khz", 4.07);
 }

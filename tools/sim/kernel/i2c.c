@@ -102,24 +102,35 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 addr, unsigned short 
 			  char read_write, u8 command, int size, union i2c_smbus_data *data)
 {
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
-	struct i2c_msg msg = { .addr = addr, .buf = bytes };
+	struct i2c_msg msgs[] = {
+		{ .addr = addr, .buf = bytes, .len = 1 },
+		{ .addr = addr, .flags = I2C_M_RD, .buf = (u8 *)data, .len = 1 },
+	};
+	bool reads = read_write == I2C_SMBUS_READ;
 	int ret;
 
-	if (read_write != I2C_SMBUS_WRITE || size != I2C_SMBUS_I2C_BLOCK_DATA)
-		return -EOPNOTSUPP;
-	if (!data->block[0] || data->block[0] > I2C_SMBUS_BLOCK_MAX)
-		return -EINVAL;
+	if (size == I2C_SMBUS_BYTE) {
+		ret = sim_i2c_xfer(adapter, &msgs[reads], 1);
+	} else if (size == I2C_SMBUS_BYTE_DATA) {
+		bytes[1] = data->byte;
+		msgs->len += !reads;
+		ret = sim_i2c_xfer(adapter, msgs, 1 + reads);
+	} else if (size != I2C_SMBUS_I2C_BLOCK_DATA || reads) {
+		ret = -EOPNOTSUPP;
+	} else if (!data->block[0] || data->block[0] > I2C_SMBUS_BLOCK_MAX) {
+		ret = -EINVAL;
+	} else {
+		memcpy(bytes + 1, data->block + 1, data->block[0]);
+		msgs->len += data->block[0];
+		ret = sim_i2c_xfer(adapter, msgs, 1);
+	}
 
-	memcpy(bytes + 1, data->block + 1, data->block[0]);
-	msg.len = 1 + data->block[0];
-	ret = sim_i2c_xfer(adapter, &msg, 1);
-
-	return ret < 0 ? ret : 0;
+	return min(ret, 0);
 }
 
 static u32 sim_smbus_functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
+	return I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 }
 
 static const struct i2c_algorithm sim_smbus_algorithm = {
@@ -140,6 +151,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	device_property_read_u32(dev, "clock-frequency", &hz);
+	device_property_read_u32(dev, "real-frequency", &hz);
 	device_property_read_u32(dev, "max-write-len", &max_write_len);
 	if (!hz)
 		return dev_err_probe(dev, -EINVAL, "clock-frequency is 0\n");

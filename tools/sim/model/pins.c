@@ -293,13 +293,13 @@ void sim_drive(struct sim_panel *p, enum sim_pin pin, int level, s64 now)
 	sim_settle(p, now);
 }
 
-/* An expander sets all pins in the same instant. */
+/* An expander sets all pins in the same instant. The supply's switch is not one of them. */
 void sim_drive_port(struct sim_panel *p, u32 driven, u32 high, u32 pulled_up, s64 now)
 {
 	bool contends = driven & ~p->wires.driven & SIM_DATA_PINS;
 
-	p->wires.driven = driven;
-	p->wires.host = driven & high;
+	p->wires.driven = driven | (p->wires.driven & BIT(SIM_VDD));
+	p->wires.host = (driven & high) | (p->wires.host & BIT(SIM_VDD));
 	p->wires.pulled_up = pulled_up;
 	if (contends)
 		sim_check_contention(p);

@@ -283,6 +283,16 @@ the_examples_fit() {
 	[ -z "$found" ]
 }
 
+the_manuals_stream_is_the_overlays() {
+	{
+		echo '/dts-v1/; / { i2c {'
+		sed -n '/^    lcd: /,/^    };/p' Documentation/expanders.md
+		echo '}; };'
+	} | dtc -q -o "$work/manual.dtb"
+	"$merger" "$base" "$work/plain.dtb" build/overlays/glcdfb-st7920-pcf8574.dtbo stream
+	diff <(panel_in "$work/manual.dtb") <(panel_in "$work/plain.dtb" | grep -v '^label')
+}
+
 the_bindings_refuse_what_the_drivers_do() {
 	local overlay parameters tree
 
@@ -403,6 +413,7 @@ for source in overlays/glcdfb-*-overlay.dts; do
 	esac
 done
 check the_manuals_lines_load
+check the_manuals_stream_is_the_overlays
 check the_results_fit_the_bindings
 check two_t6963cs_have_a_pull_up_each
 check the_bindings_refuse_what_the_drivers_do

@@ -8,7 +8,7 @@
 
 static struct image image;
 
-TEST(write_shows_every_dot, "good | more soldered st7920_i2c")
+TEST(write_shows_every_dot, "good stream | more soldered st7920_i2c")
 {
 	static struct image back;
 	size_t size = p->xres * p->yres * sizeof(u32);
@@ -140,7 +140,7 @@ TEST(a_still_area_of_a_film_stays_still, "four")
 	}
 }
 
-TEST(drawing_never_waits_for_the_bus, "spi expander | st7920_i2c st7567_i2c")
+TEST(drawing_never_waits_for_the_bus, "spi expander ks0108_stream | st7920_i2c st7567_i2c")
 {
 	int tty = console_attach(p), round;
 	u32 *pixels = map(p);

@@ -114,12 +114,12 @@ static void go_rounds(struct panel *p, int rounds, void (*remove)(struct panel *
 	show_random(p);
 }
 
-TEST_UNBOUND(unbind_is_safe_in_every_state, "four st7565r_powered | st7567_i2c")
+TEST_UNBOUND(unbind_is_safe_in_every_state, "four st7565r_powered st7920_stream | st7567_i2c")
 {
 	go_rounds(p, STATES, panel_unbind);
 }
 
-TEST_UNBOUND(rmmod_is_safe_in_every_state, "four")
+TEST_UNBOUND(rmmod_is_safe_in_every_state, "four ks0108_stream")
 {
 	go_rounds(p, STATES, remove_by_rmmod);
 }
@@ -129,7 +129,7 @@ TEST_UNBOUND(the_spi_controller_can_go_in_every_state, "spi")
 	go_rounds(p, STATES, remove_by_spi_controller);
 }
 
-TEST_UNBOUND(the_i2c_adapter_can_go_in_every_state, "st7567_i2c")
+TEST_UNBOUND(the_i2c_adapter_can_go_in_every_state, "st7567_i2c ks0108_stream | st7920_stream")
 {
 	go_rounds(p, STATES, remove_by_i2c_adapter);
 }
@@ -183,7 +183,7 @@ TEST_UNBOUND(an_overlay_can_go_in_every_state, "overlaid_spi overlaid_gpio")
 #define SUITE "attach"
 
 TEST_UNBOUND(the_bridge_can_be_pulled_in_every_state,
-	     "buses | usb_st7920_spidev usb_st7920_spi_gpio usb_st7920_pcf8574")
+	     "buses | usb_st7920_spidev usb_st7920_spi_gpio usb_st7920_pcf8574 usb_st7920_stream")
 {
 	go_rounds(p, STATES, bridge_pull);
 }
@@ -241,7 +241,8 @@ static void remove_by_pulling_usb(struct panel *p)
 #undef SUITE
 #define SUITE "usb"
 
-TEST_UNBOUND(a_usb_bridge_can_be_pulled_in_every_state, "hid_cp2112 | hid_mcp2221 hid_ft260")
+TEST_UNBOUND(a_usb_bridge_can_be_pulled_in_every_state,
+	     "hid_cp2112 | hid_mcp2221 hid_ft260 hid_cp2112_stream")
 {
 	go_rounds(p, STATES, remove_by_pulling_usb);
 }

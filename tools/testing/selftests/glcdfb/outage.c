@@ -61,18 +61,20 @@ static void need_write_errors(const struct panel *p)
 		skip("a GPIO chip cannot report a failed write in this kernel");
 }
 
-TEST(a_failing_bus_loses_no_update, "eight st7920_fast | st7567_i2c st7567_smbus st7920_pcf8574")
+TEST(a_failing_bus_loses_no_update,
+     "eight st7920_fast ks0108_stream | st7567_i2c st7567_smbus st7920_pcf8574 st7920_stream")
 {
 	need_write_errors(p);
 	check_outage(p, "fail 10 4000000000", "fail 0 0", "cannot write to the panel");
 }
 
-TEST(a_stuck_busy_flag_loses_no_update, "st7920_8bit_rw ks0108_rw t6963c_rw | st7920_4bit_rw")
+TEST(a_stuck_busy_flag_loses_no_update,
+     "st7920_8bit_rw ks0108_rw t6963c_rw | st7920_4bit_rw ks0108_stream_rw")
 {
 	check_outage(p, "busy", "mend", "the panel does not answer");
 }
 
-TEST(a_missing_acknowledge_loses_no_update, "st7567_i2c | st7567_smbus")
+TEST(a_missing_acknowledge_loses_no_update, "st7567_i2c st7920_stream | st7567_smbus ks0108_stream")
 {
 	check_outage(p, "absent 1", "mend", "does not answer; check its power, its wiring and its");
 }
@@ -122,7 +124,7 @@ TEST(poll_on_health_wakes_when_an_outage_begins_and_ends, "st7565r_spi")
 	CHECK_EQ(log_count("cannot write to the panel"), 1);
 }
 
-#define SLOWEST "st7920_8bit st7920_8bit_rw st7920_4bit_rw"
+#define SLOWEST "st7920_8bit st7920_8bit_rw st7920_4bit_rw stream"
 
 TEST(one_failed_write_anywhere_loses_no_update, "eight readable | st7920_pcf8574 " SLOWEST)
 {

@@ -14,7 +14,7 @@ static void blank(const struct panel *p, int mode)
 	CHECK(!fsync(p->fd));
 }
 
-#define RARER "st7920_4bit_rw st7567_i2c st7920_192x64 ks0108_128x128"
+#define RARER "st7920_4bit_rw st7567_i2c st7920_192x64 ks0108_128x128 stream"
 
 TEST(blanking_sleeps_and_keeps_what_is_drawn, "eight readable st7920_fast | " RARER)
 {
@@ -70,7 +70,7 @@ TEST_UNBOUND(the_supply_and_the_backlight_follow_the_panel, "powered")
 	CHECK_EQ(sim_value(p, "powered"), 0);
 }
 
-TEST(unbinding_blanks_the_panel, "eight | st7567_i2c")
+TEST(unbinding_blanks_the_panel, "eight st7920_stream | st7567_i2c")
 {
 	show_random(p);
 	panel_unbind(p);
@@ -78,7 +78,7 @@ TEST(unbinding_blanks_the_panel, "eight | st7567_i2c")
 }
 
 /* A "powered" model loses its RAM with its supply. The others lose it here. */
-TEST(resume_restores_the_picture, "eight powered | st7567_i2c")
+TEST(resume_restores_the_picture, "eight powered stream | st7567_i2c")
 {
 	bool switched = strstr(p->name, "powered");
 	s64 resets = sim_value(p, "resets");

@@ -21,7 +21,7 @@ static void check_registers(const struct panel *p)
 }
 
 /* The model counts it as a broken rule if its random RAM is ever on the glass. */
-TEST(power_up_gives_clear_glass_and_the_default_mode, "good | st7920_i2c more soldered")
+TEST(power_up_gives_clear_glass_and_the_default_mode, "good stream | st7920_i2c more soldered")
 {
 	struct fb_var_screeninfo var = get_mode(p);
 	struct fb_fix_screeninfo fix;

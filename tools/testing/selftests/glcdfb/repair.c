@@ -78,7 +78,7 @@ TEST_UNBOUND(the_repair_is_on_from_the_start, "eight")
 	check_buffer(p);
 }
 
-TEST_UNBOUND(a_slow_bus_gets_a_longer_interval, "expander | st7920_i2c")
+TEST_UNBOUND(a_slow_bus_gets_a_longer_interval, "expander | st7920_i2c st7920_stream_100khz")
 {
 	CHECK(panel_try_bind(p));
 	panel_open(p);
@@ -94,7 +94,8 @@ TEST_UNBOUND(a_slow_bus_gets_a_longer_interval, "expander | st7920_i2c")
 	CHECK_EQ(get(p, "repair_interval_ms"), 2000);
 }
 
-TEST(the_repair_does_not_disturb_a_sound_panel, "eight readable st7920_fast | st7920_4bit_rw built")
+TEST(the_repair_does_not_disturb_a_sound_panel,
+     "eight readable st7920_fast stream | st7920_4bit_rw built")
 {
 	show_random(p);
 	sim_check_rules(p);
@@ -108,7 +109,7 @@ TEST(the_repair_does_not_disturb_a_sound_panel, "eight readable st7920_fast | st
 	CHECK_EQ(sim_value(p, "resets"), 0);
 }
 
-#define RARER "st7920_8bit st7920_4bit_rw st7920_8bit_rw built soldered"
+#define RARER "st7920_8bit st7920_4bit_rw st7920_8bit_rw built soldered stream"
 
 TEST(random_ram_and_registers_heal, "eight readable st7920_fast | " RARER)
 {
@@ -118,7 +119,7 @@ TEST(random_ram_and_registers_heal, "eight readable st7920_fast | " RARER)
 		check_heals_from(p, strdup(str("scramble %u", random_u32())));
 }
 
-TEST(a_power_cut_heals, "eight readable st7920_fast | st7920_8bit_rw built")
+TEST(a_power_cut_heals, "eight readable st7920_fast | st7920_8bit_rw built stream")
 {
 	check_heals_from(p, "power-cut");
 }
@@ -192,7 +193,7 @@ TEST(a_dropped_byte_heals, "eight st7920_fast | st7920_8bit st7920_4bit st7920_1
 	check_drops(p, strcmp(p->bus, "platform") ? 8 : !strcmp(p->wiring, "6800-4bit") ? 2 : 1);
 }
 
-TEST(a_lost_nibble_heals, "st7920_4bit | st7920_192x64_4bit")
+TEST(a_lost_nibble_heals, "st7920_4bit | st7920_192x64_4bit st7920_stream")
 {
 	check_drops(p, 1);
 }
@@ -210,7 +211,7 @@ TEST(a_loss_in_the_repair_itself_heals, "st7920_4bit_no_reset | st7920_8bit_no_r
 	}
 }
 
-TEST(restart_resets_and_repaints, "eight")
+TEST(restart_resets_and_repaints, "eight ks0108_stream")
 {
 	show_random(p);
 	if (!strcmp(p->chip, "st7920"))

@@ -8,24 +8,6 @@
 
 static struct image image;
 
-/* Changes every byte of a blank panel's RAM, and counts from there. */
-static void show_full_frame(struct panel *p)
-{
-	int x, y;
-
-	image_fill(&image, p, BLACK);
-	for (y = 0; y < p->yres; y++)
-		for (x = 0; x < p->xres; x++)
-			if ((x + y) % 3)
-				image.pixel[y * p->xres + x] = WHITE;
-
-	set(p, "hardware_scroll", 0);
-	sim_check_rules(p);
-	sim(p, "clear");
-	show(p, &image);
-	check_image(p, &image);
-}
-
 #define SEVERAL_CHIPS "ks0108_128x128 ks0108_256_decoded st7920_192x64 t6963c_dual"
 
 TEST(each_chip_gets_its_part_of_a_frame_with_the_least_overhead, SEVERAL_CHIPS)

@@ -232,3 +232,9 @@ TEST_UNBOUND(wiring_tests_the_pins_of_an_expander,
 	CHECK(!unbind_device("i2c", panel_expander(p)));
 	check_says(tool(p), 1, ", which has no driver");
 }
+
+TEST_UNBOUND(wiring_says_that_it_cannot_move_the_pins_of_a_stream, "ks0108_stream")
+{
+	check_says(tool(p), 1, "To test its wires, boot once without that");
+	CHECK_EQ(sim_value(p, "transfers"), 0);
+}

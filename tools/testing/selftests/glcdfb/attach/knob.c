@@ -8,7 +8,8 @@
 
 #include <linux/input.h>
 
-TEST_UNBOUND(an_attached_knob_works_and_detach_leaves_nothing, "usb_knob | usb_knob_pcf8574")
+TEST_UNBOUND(an_attached_knob_works_and_detach_leaves_nothing,
+	     "usb_knob | usb_knob_pcf8574 usb_knob_stream")
 {
 	char *before;
 

@@ -10,7 +10,8 @@
 
 #define CS0	11
 
-TEST_UNBOUND(attach_gives_a_right_picture_and_detach_leaves_nothing, "overlays | usb_t6963c_rw")
+TEST_UNBOUND(attach_gives_a_right_picture_and_detach_leaves_nothing,
+	     "overlays streams | usb_t6963c_rw")
 {
 	char *before = inventory();
 
@@ -85,7 +86,8 @@ TEST_UNBOUND(an_attach_line_gives_the_dither_mode, "usb_st7920")
 }
 
 TEST_UNBOUND(an_attached_backlight_follows_the_blanking,
-	     "usb_t6963c usb_st7920_pcf8574 | usb_st7920_mcp23017")
+	     "usb_t6963c usb_st7920_pcf8574 usb_st7920_stream | usb_st7920_mcp23017 "
+	     "usb_st7920_stream_8bit")
 {
 	if (!*p->expander)
 		change_line(p, "backlight-gpio=16");
@@ -166,12 +168,52 @@ TEST_UNBOUND(detach_needs_a_name_only_among_several_panels, "usb_t6963c")
 	CHECK(!panel_is_bound(&other));
 }
 
-/* Both expanders have one label, so the label cannot be what finds their pins. */
-TEST_UNBOUND(two_expanders_of_one_type_have_a_panel_each, "usb_ks0108_mcp23017")
+TEST_UNBOUND(a_stream_needs_no_driver_for_its_expander, "usb_ks0108_stream usb_st7920_stream")
+{
+	const char *refused;
+
+	atexit(load_for_attaching);
+	shell("rmmod gpio-pcf857x; rmmod pinctrl-mcp23s08_i2c");
+	check_runs("mkdir /tmp/hidden; cd /lib/modules/*; mv *pcf857x* *mcp23s08* /tmp/hidden || :");
+
+	shell(str("glcdctl attach $(echo %s | sed s/,stream//)", p->line));
+	refused = strdupa(read_text("/tmp/output"));
+	check_attaches(p);
+	check_runs("mv /tmp/hidden/* /lib/modules/*/; rmdir /tmp/hidden");
+	CHECK(strstr(refused, "which this one lacks; add stream"));
+}
+
+TEST_UNBOUND(a_stream_may_have_reset_and_its_backlight_on_another_chip, "usb_st7920_stream")
 {
 	struct panel other;
 
-	panel_plug(&other, "usb_st7920_mcp23017");
+	panel_plug(&other, "usb_ks0108");
+	change_line(p, "backlight-gpio=sim-usb_ks0108:gpio:16 reset-gpio=sim-usb_ks0108:gpio:14");
+	check_attaches(p);
+	CHECK_EQ(sim_value(&other, "led"), 1);
+	CHECK_EQ(sim_value(&other, "resets"), 1);
+
+	bridge_pull(&other);
+	CHECK(!panel_is_bound(p));
+}
+
+TEST_UNBOUND(a_stream_can_be_polled_on_pins_that_are_given, "usb_st7920_stream")
+{
+	bridge_rebuild(p, "width=<128> height=<64> readable busy-ns=<120000> "
+		       "expander-pins=[040506071009080affffffffffffffff]");
+	change_line(p, "d4-gpio=0 d5-gpio=1 d6-gpio=2 d7-gpio=3 backlight-gpio=4 enable-gpio=5 "
+		    "dc-gpio=6 rw-gpio=7 readable-bus");
+	check_attaches(p);
+	CHECK_GE(sim_value(p, "reads"), sim_value(p, "bytes"));
+	CHECK_EQ(sim_value(p, "led"), 1);
+}
+
+/* Both expanders have one label, so the label cannot be what finds their pins. */
+TEST_UNBOUND(two_expanders_of_one_type_have_a_panel_each, "usb_ks0108_mcp23017 usb_ks0108_stream")
+{
+	struct panel other;
+
+	panel_plug(&other, p->streams ? "usb_st7920_stream_8bit" : "usb_st7920_mcp23017");
 	check_attaches(p);
 	check_attaches(&other);
 	check_picture(p);

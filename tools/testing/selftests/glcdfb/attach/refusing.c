@@ -112,7 +112,7 @@ TEST_UNBOUND(a_bus_that_is_missing_is_named, "usb_st7565r")
 }
 
 TEST_UNBOUND(an_address_at_which_nothing_answers_is_named,
-	     "usb_st7567_i2c usb_ks0108_mcp23017 | usb_st7920_pcf8574")
+	     "usb_st7567_i2c usb_ks0108_mcp23017 usb_ks0108_stream | usb_st7920_pcf8574")
 {
 	check_refused(p, "addr=0x22", FAILED, "0022");
 	check_said("address");

@@ -10,7 +10,8 @@
 #define NO_ANSWER	"the panel does not answer; check its power, its wiring and its address"
 
 /* The time is that of the guest, with one report in each frame of USB. */
-TEST_UNBOUND(a_usb_bridge_gives_a_right_picture_and_detach_leaves_nothing, "hid | hid_soldered")
+TEST_UNBOUND(a_usb_bridge_gives_a_right_picture_and_detach_leaves_nothing,
+	     "hid hid_stream | hid_soldered")
 {
 	static struct image image;
 	char *before = inventory();
@@ -29,6 +30,14 @@ TEST_UNBOUND(a_usb_bridge_gives_a_right_picture_and_detach_leaves_nothing, "hid 
 	/* The expander keeps the model's pins as they were, and the bridge holds two of those. */
 	if (!*p->expander)
 		check_inventory(before);
+}
+
+/* One read checks the expander. Each change of RS takes a byte, and a byte of padding. */
+TEST(a_streamed_frame_takes_few_round_trips_through_a_usb_bridge, "hid_cp2112_stream")
+{
+	show_full_frame(p);
+	CHECK_EQ(sim_value(p, "longest_message"), 60);
+	CHECK_LE(sim_value(p, "transfers"), 1 + DIV_ROUND_UP(4 * sim_value(p, "bytes") + 2 * 64, 60));
 }
 
 TEST_UNBOUND(a_usb_bridges_own_pins_drive_reset_and_the_backlight, "hid_cp2112 hid_mcp2221")

@@ -21,7 +21,9 @@
 #define I2C(address)	" clock-frequency=<400000> address=<" #address ">"
 #define MCP23017(port_a) I2C(0x20) " expander=mcp23017 expander-pins=[" port_a "0001020304050607]"
 #define PCF8574 I2C(0x27) " expander=pcf8574 expander-pins=[080a091004050607ffffffffffffffff]"
+#define KS0108_PORT_A	"ffff0b0c0e080a09"
 #define ST7920_PORT_A	"ff100effff090a08"
+#define T6963C_PORT_A	"ffff0bff0e080a09"
 
 /* The clock of a USB bridge comes first, and so counts. */
 #define AT_100_KHZ	"no-wait clock-frequency=<100000>"
@@ -38,7 +40,7 @@ static const struct bridge {
 	{ "usb_ks0108", "overlays", "ks0108", "6800", "sleeps selects=<2>",
 	  "ks0108" BUS_6800 ",cs1-gpio=11,cs2-gpio=12" },
 	{ "usb_ks0108_mcp23017", "overlays", "ks0108", "6800",
-	  "selects=<2> select-high" MCP23017("ffff0b0c0e080a09"), "ks0108-mcp23017" },
+	  "selects=<2> select-high" MCP23017(KS0108_PORT_A), "ks0108-mcp23017" },
 	{ "usb_st7565r", "overlays buses", "st7565r", "serial", SELECT, "st7565r" SPI_DC },
 	{ "usb_st7565r_6800", "overlays", "st7565r", "6800", SELECT,
 	  "st7565r-6800" BUS_6800 ",cs-gpio=11" },
@@ -63,6 +65,18 @@ static const struct bridge {
 	  "selects=<1> select-high access-time-ns=<300>", "st7920-spi-gpio" SPI_GPIO },
 	{ "usb_t6963c", "overlays buses", "t6963c", "8080", SELECT,
 	  "t6963c" BUS_8080 ",cs-gpio=11" },
+	{ "usb_t6963c_mcp23017", "overlays", "t6963c", "8080",
+	  "selects=<1>" MCP23017(T6963C_PORT_A), "t6963c-mcp23017" },
+
+	{ "usb_ks0108_stream", "streams", "ks0108", "6800",
+	  "selects=<2> select-high" MCP23017(KS0108_PORT_A), "ks0108-mcp23017,stream" },
+	{ "usb_st7920_stream", "streams buses", "st7920", "6800-4bit", PCF8574,
+	  "st7920-pcf8574,stream" },
+	{ "usb_st7920_stream_8bit", "streams", "st7920", "6800", MCP23017(ST7920_PORT_A),
+	  "st7920-mcp23017,stream" },
+	{ "usb_t6963c_stream", "streams", "t6963c", "8080", "selects=<1>" MCP23017(T6963C_PORT_A),
+	  "t6963c-mcp23017,stream" },
+	{ "usb_knob_stream", "", "st7920", "6800-4bit", PCF8574 " knob", "st7920-pcf8574,stream" },
 
 	{ "usb_t6963c_rw", "", "t6963c", "8080", SELECT " readable busy-ns=<7000>",
 	  "t6963c" BUS_8080 ",cs-gpio=11,readable-bus,rd-gpio=10" },
@@ -82,16 +96,24 @@ static const struct bridge {
 	  { "cp2112", .socket = 1 } },
 	{ "hid_cp2112_pcf8574", "hid_soldered", "st7920", "6800-4bit", AT_100_KHZ PCF8574,
 	  "st7920-pcf8574", { "cp2112" } },
+	{ "hid_cp2112_stream", "hid_stream", "st7920", "6800-4bit", AT_100_KHZ PCF8574,
+	  "st7920-pcf8574,stream", { "cp2112" } },
+	{ "hid_cp2112_stream_8bit", "hid_stream", "st7920", "6800",
+	  AT_100_KHZ MCP23017(ST7920_PORT_A), "st7920-mcp23017,stream", { "cp2112" } },
 	{ "hid_mcp2221", "hid", "st7567", "i2c", AT_400_KHZ I2C(0x3f), "st7567-i2c",
 	  { "mcp2221" } },
 	{ "hid_mcp2221_mcp23017", "hid_soldered", "st7920", "6800",
 	  AT_400_KHZ MCP23017(ST7920_PORT_A), "st7920-mcp23017", { "mcp2221" } },
+	{ "hid_mcp2221_stream", "hid_stream", "st7920", "6800", AT_400_KHZ MCP23017(ST7920_PORT_A),
+	  "st7920-mcp23017,stream", { "mcp2221" } },
 	{ "hid_ft260", "hid", "st7567", "i2c", AT_100_KHZ I2C(0x3f), "st7567-i2c",
 	  { "ft260", .gadget = true } },
 	{ "hid_ft260_twin", "", "st7567", "i2c", AT_100_KHZ I2C(0x3f), "st7567-i2c",
 	  { "ft260", .gadget = true, .socket = 1 } },
 	{ "hid_ft260_mcp23017", "hid_soldered", "st7920", "6800",
 	  AT_100_KHZ MCP23017(ST7920_PORT_A), "st7920-mcp23017", { "ft260", .gadget = true } },
+	{ "hid_ft260_stream", "hid_stream", "st7920", "6800", AT_100_KHZ MCP23017(ST7920_PORT_A),
+	  "st7920-mcp23017,stream", { "ft260", .gadget = true } },
 };
 
 /* Returns the name of bridge @i and sets @groups, or returns NULL after the last. */
@@ -137,6 +159,7 @@ bool bridge_plug(struct panel *p)
 	expander = strstr(bridge->model, "expander=");
 	if (expander)
 		sscanf(expander, "expander=%15s", p->expander);
+	p->streams = strstr(bridge->line, ",stream");
 	p->width = strcmp(p->chip, "t6963c") ? 128 : 160;
 	p->height = strcmp(p->chip, "t6963c") ? 64 : 128;
 	p->xres = p->width;

@@ -129,6 +129,25 @@ void show_random(const struct panel *p)
 	check_image(p, &image);
 }
 
+/* Changes every byte of a blank panel's RAM, and counts from there. */
+void show_full_frame(const struct panel *p)
+{
+	static struct image image;
+	int x, y;
+
+	image_fill(&image, p, BLACK);
+	for (y = 0; y < p->yres; y++)
+		for (x = 0; x < p->xres; x++)
+			if ((x + y) % 3)
+				image.pixel[y * p->xres + x] = WHITE;
+
+	set(p, "hardware_scroll", 0);
+	sim_check_rules(p);
+	sim(p, "clear");
+	show(p, &image);
+	check_image(p, &image);
+}
+
 struct fb_var_screeninfo get_mode(const struct panel *p)
 {
 	struct fb_var_screeninfo var;

@@ -122,7 +122,7 @@ static void each_device(const char *pattern, int (*act)(const char *bus, const c
 static void find_device(struct panel *p)
 {
 	const char *bus = !strcmp(p->wiring, "serial") ? "spi" :
-			  !strcmp(p->wiring, "i2c") ? "i2c" : NULL;
+			  !strcmp(p->wiring, "i2c") || p->streams ? "i2c" : NULL;
 	char node[PATH_MAX];
 	glob_t found = { };
 	size_t i;
@@ -144,10 +144,10 @@ static void find_device(struct panel *p)
 		snprintf(p->node, sizeof(p->node), "%.150s", node);
 }
 
-/* The I2C device of the expander that is soldered to a panel, or NULL. */
+/* The I2C device of the expander that is soldered to a panel, if it is not the panel's own; or NULL. */
 const char *panel_expander(const struct panel *p)
 {
-	if (!*p->expander)
+	if (!*p->expander || p->streams)
 		return NULL;
 
 	return find_one(str(PLATFORM "/sim-%s:i2c/i2c-*/*-00*", p->name));
@@ -179,8 +179,9 @@ void need_bus(const struct panel *p)
 		skip("this kernel has no spidev");
 	if ((soldered || !strcmp(p->wiring, "i2c")) && access("/sys/bus/i2c", F_OK))
 		skip("this kernel has no I2C");
-	if (soldered && access(str("/sys/bus/i2c/drivers/%s",
-				   strcmp(p->expander, "pcf8574") ? "mcp230xx" : "pcf857x"), F_OK))
+	if (soldered && !p->streams &&
+	    access(str("/sys/bus/i2c/drivers/%s",
+		       strcmp(p->expander, "pcf8574") ? "mcp230xx" : "pcf857x"), F_OK))
 		skip("this kernel has no driver for the expander");
 }
 
@@ -197,6 +198,7 @@ void panel_plug(struct panel *p, const char *name)
 	snprintf(p->wiring, sizeof(p->wiring), "%s", model_property(p, "wiring"));
 	p->width = read_cell(str(TREE "/sim-%s/width", name));
 	p->height = read_cell(str(TREE "/sim-%s/height", name));
+	p->streams = !access(str(TREE "/sim-%s/streams", name), F_OK);
 	p->positive = !access(str(TREE "/sim-%s/positive", name), F_OK);
 
 	CHECK(!probe_device("platform", str("sim-%s", name)));

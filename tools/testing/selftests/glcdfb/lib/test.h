@@ -76,6 +76,7 @@ struct panel {
 	char chip[16];
 	char wiring[16];
 	char expander[16];	/* the type of the one that is soldered to it, or "" */
+	bool streams;		/* the panel is that expander's client, with no driver between */
 	char line[320];		/* what glcdctl attaches it with, or "" if it is in the tree */
 	const struct usb_bridge *usb;	/* the one that it is behind, or NULL */
 	char node[160];		/* the panel's, in /proc/device-tree */
@@ -151,7 +152,8 @@ static inline bool runs_last(const struct test *test)
 
 /* One of each kind. On the debug kernel, a PCF8574 takes too long to draw a frame. */
 #define SMP_BRIDGES \
-	"usb_t6963c usb_st7565r usb_st7920_spidev usb_st7567_i2c usb_ks0108_mcp23017 usb_st7920_spi_gpio"
+	"usb_t6963c usb_st7565r usb_st7920_spidev usb_st7567_i2c usb_ks0108_mcp23017 " \
+	"usb_st7920_spi_gpio usb_ks0108_stream"
 
 static inline bool has_slow_bus(const struct panel *p)
 {
@@ -305,6 +307,7 @@ FILE *clip_open(const char *path, int width, int height);
 void clip_add(FILE *clip, const struct image *image);
 void draw(const struct panel *p, const struct image *image);
 void show(const struct panel *p, const struct image *image);
+void show_full_frame(const struct panel *p);
 void show_random(const struct panel *p);
 struct fb_var_screeninfo get_mode(const struct panel *p);
 void set_mode(const struct panel *p, int depth, bool msb_first, int pages);

@@ -11,7 +11,7 @@
 #define ONE_OF_EACH	"usb_st7565r usb_ks0108 usb_st7920_8bit usb_t6963c"
 #define OTHER_ST7565	"usb_st7565r_6800 usb_st7565r_8080 usb_st7567 usb_st7567_i2c "
 #define OTHER_ST7920	"usb_st7920 usb_st7920_4bit usb_st7920_spi_gpio "
-#define ON_EXPANDERS	"usb_ks0108_mcp23017 usb_st7920_mcp23017 usb_st7920_pcf8574"
+#define ON_EXPANDERS	"usb_ks0108_mcp23017 usb_st7920_mcp23017 usb_st7920_pcf8574 streams"
 #define OTHER_TREES	"tree_ks0108_021 tree_st7567 tree_st7920 tree_t6963c"
 
 static struct dialogue dialogue;
@@ -277,7 +277,8 @@ static const char *read_config(const char *printed)
 	return joined;
 }
 
-TEST(setup_prints_the_lines_for_config_txt, "tree_st7565r tree_ks0108 | " OTHER_TREES)
+TEST(setup_prints_the_lines_for_config_txt,
+     "tree_st7565r tree_ks0108 tree_ks0108_stream | tree_st7920_stream " OTHER_TREES)
 {
 	const char *line;
 
@@ -290,7 +291,13 @@ TEST(setup_prints_the_lines_for_config_txt, "tree_st7565r tree_ks0108 | " OTHER_
 	if (!strcmp(p->wiring, "serial"))
 		return;
 	CHECK(!rmdir(str(ITEMS "/%s", find_one(ITEMS "/*"))));
-	CHECK(!unbind_device("platform", p->name));
+	CHECK(!unbind_device(p->bus, last_part(p->device)));
+	if (p->streams) {
+		/* Nor its I2C client. The model's selects are active low. */
+		CHECK(strstr(line, ",stream"));
+		CHECK(strstr(line, ",cs-low") || strcmp(p->chip, "ks0108"));
+		return;
+	}
 	sim(p, "power-cut");
 	sim(p, "clear");
 	check_runs(str("glcdctl attach %s,gpiochip=sim-%s:gpio", line, p->name));

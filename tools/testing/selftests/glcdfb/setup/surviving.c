@@ -148,7 +148,8 @@ TEST(setup_keeps_its_result_through_an_outage_as_it_ends, "tree_st7567_i2c | usb
 	check_unharmed(p);
 }
 
-#define OTHER_I2C_PANELS "tree_st7567_i2c tree_st7920_pcf8574 usb_st7920_pcf8574"
+#define OTHER_I2C_PANELS \
+	"tree_st7567_i2c tree_st7920_pcf8574 usb_st7920_pcf8574 tree_st7920_stream usb_st7920_stream"
 
 TEST(setup_leaves_a_long_outage_to_the_next_command, "usb_st7567_i2c | " OTHER_I2C_PANELS)
 {
