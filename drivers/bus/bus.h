@@ -82,7 +82,7 @@ struct glcd_pace {
  * @write: send a burst to a chip
  * @read: read one byte from a chip; set only if the panel may drive the bus
  * @flush: optional; send what @write and @read have held back while the bus was gathering
- * @verify: optional; fail if a chip between the host and the panel has lost its state
+ * @verify: optional; fail with -ENXIO if the panel's expander has lost its state
  * @rest: put every line at its idle level, or low if the panel has no power
  * @recover: optional; put the lines in a known state after an error
  * @check_flags: optional; warn of lines whose polarity is not the chip's. It cannot fail
@@ -166,6 +166,12 @@ static inline bool glcd_bus_is_4bit(const struct glcd_bus *bus)
 static inline bool glcd_bus_is_slow(const struct glcd_bus *bus)
 {
 	return bus->sleeps || bus->where & (GLCD_ON_I2C | GLCD_ON_SPI_GPIO);
+}
+
+/* If its own expander is silent or has lost its state, the panel has probably been off too. */
+static inline bool glcd_bus_lost_power(const struct glcd_bus *bus)
+{
+	return bus->where & GLCD_ON_EXPANDER && bus->error == -ENXIO;
 }
 
 /* Until glcd_bus_flush(), bursts may be sent late and together, and may fail late too. */

@@ -121,9 +121,9 @@ bool glcd_is_string_property(const char *name)
 	enum glcd_key key;
 
 	glcd_for_each_key(key)
-		if (!strcmp(name, glcd_rows[key].property))
-			return glcd_rows[key].type == GLCD_TEXT ||
-			       glcd_rows[key].type == GLCD_CHOICE;
+		if (!strcmp(name, glcd_rows[key].property) &&
+		    (glcd_rows[key].type == GLCD_TEXT || glcd_rows[key].type == GLCD_CHOICE))
+			return true;
 
 	return !strcmp(name, "compatible") || !strcmp(name, "expander");
 }

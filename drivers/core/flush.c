@@ -79,6 +79,8 @@ static int glcd_try_update(struct glcd_device *glcd)
 	bus->idle = true;
 
 	if (bus->error) {
+		if (glcd_bus_lost_power(bus))
+			glass->state = GLCD_COLD;
 		glcd_glass_invalidate_all(glass);
 		glcd_retry_later(&glcd->retry, bus);
 		glcd_notify_failure(glcd);
