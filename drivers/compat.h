@@ -28,8 +28,8 @@ static inline int glcd_gpio_set(struct gpio_desc *gpio, bool value)
 
 /* Likewise a GPIO chip's set(). This chooses the one of two functions that fits. */
 #define GLCD_GPIO_SETTER(with_result, without)						\
-	__builtin_choose_expr(__same_type(((struct gpio_chip *)NULL)->set, &(without)),	\
-			      without, with_result)
+	__builtin_choose_expr(__same_type(((struct gpio_chip *)NULL)->set(NULL, 0, 0), int),	\
+			      with_result, without)
 
 /* Binary attributes became const, at three different times. */
 #define GLCD_BIN_ATTR_PTR(callback, type_without_const)					\

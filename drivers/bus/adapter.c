@@ -55,9 +55,10 @@ int glcd_adapter_send(struct i2c_client *client, u8 *bytes, size_t len, u16 flag
 {
 	int ret;
 
+	if (glcd_is_smbus(client) && len == 1)
+		return i2c_smbus_write_byte(client, *bytes);
 	if (glcd_is_smbus(client))
-		return len == 1 ? i2c_smbus_write_byte(client, *bytes) :
-				  i2c_smbus_write_i2c_block_data(client, *bytes, len - 1, bytes + 1);
+		return i2c_smbus_write_i2c_block_data(client, *bytes, len - 1, bytes + 1);
 
 	ret = i2c_transfer_buffer_flags(client, bytes, len, flags);
 	if (ret < 0)

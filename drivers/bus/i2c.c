@@ -113,9 +113,10 @@ struct glcd_bus *glcd_i2c_bus(struct i2c_client *client, const struct glcd_pins 
 	struct glcd_i2c *i2c;
 	int limit;
 
-	if (!pins->i2c)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "compatible: this controller has no I2C bus; name one that has, or add expander\n"));
+	if (!pins->i2c) {
+		dev_err(dev, "compatible: this controller has no I2C bus; name one that has, or add expander\n");
+		return ERR_PTR(-EINVAL);
+	}
 
 	limit = glcd_adapter_limit(client, sizeof(i2c->buffer));
 	if (limit < 0)

@@ -29,11 +29,12 @@
 static int glcd_request_optional_pin(const struct glcd_bus *bus, const char *name, int value,
 				     struct gpio_desc **gpio)
 {
+	bool allowed = glcd_is_attached(bus->dev) || bus->where & GLCD_ON_EXPANDER;
 	struct device *dev = bus->dev;
 	int ret;
 
 	*gpio = NULL;
-	if (!(glcd_is_attached(dev) || bus->where & GLCD_ON_EXPANDER) || !glcd_gpio_count(dev, name))
+	if (!allowed || !glcd_gpio_count(dev, name))
 		return 0;
 
 	ret = glcd_gpio_get(dev, name, 1, gpio);

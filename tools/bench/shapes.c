@@ -21,8 +21,8 @@ struct shape measure_shape(const char *name)
 	shape.cell = measure_ours(&p, name, CELL);
 	shape.full = measure_ours(&p, name, FULL);
 
-	printf("shape|%s|%.0f|%.2f|%.0f|%.2f|%s|%.2f|%.1f\n", name, shape.cell.bytes, shape.cell.time,
-	       shape.full.bytes, shape.full.time,
+	printf("shape|%s|%.0f|%.2f|%.0f|%.2f|%s|%.2f|%.1f\n", name, shape.cell.bytes,
+	       shape.cell.time, shape.full.bytes, shape.full.time,
 	       shape.full.transfers ? str("%.0f", shape.full.transfers) : "",
 	       shape.full.plan, shape.kib);
 

@@ -148,7 +148,7 @@ static void check_settled(const struct panel *p)
 		check_image(p, &image);
 }
 
-#define RARER "t6963c_rw st7920_4bit_no_reset st7920_192x64 t6963c_dual"
+#define RARER "t6963c_rw st7920_4bit_no_reset st7920_192x64 t6963c_dual stream"
 
 TEST(any_order_of_events_works, "four powered | " RARER)
 {

@@ -130,7 +130,7 @@ TEST(no_uninitialised_memory_reaches_a_reader, "st7565r_overridden t6963c")
 
 /* Each bus, a text plane, a supply, a backlight and a dither's memory. No controller allocates. */
 TEST_UNBOUND(every_failed_allocation_in_probe_unwinds,
-	     "st7920_serial st7565r_powered mainline_32 diffused")
+	     "st7920_serial st7565r_powered mainline_32 diffused st7920_stream")
 {
 	int nth, refused = 0;
 
@@ -141,7 +141,9 @@ TEST_UNBOUND(every_failed_allocation_in_probe_unwinds,
 			refused++;
 		log_forget();
 		CHECK_EQ(driver_vmalloc(), p->vmalloc_before);
-		CHECK_EQ(sim_value(p, "driven") & 0x47ff, 0);
+		/* An expander keeps its levels. */
+		if (!p->streams)
+			CHECK_EQ(sim_value(p, "driven") & 0x47ff, 0);
 	}
 	CHECK_GE(refused, 15);
 

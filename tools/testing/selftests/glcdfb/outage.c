@@ -61,15 +61,18 @@ static void need_write_errors(const struct panel *p)
 		skip("a GPIO chip cannot report a failed write in this kernel");
 }
 
-TEST(a_failing_bus_loses_no_update,
-     "eight st7920_fast ks0108_stream | st7567_i2c st7567_smbus st7920_pcf8574 st7920_stream")
+#define CAN_FAIL \
+	"eight st7920_fast ks0108_stream | st7567_i2c st7567_smbus st7920_pcf8574 st7920_stream"
+
+TEST(a_failing_bus_loses_no_update, CAN_FAIL)
 {
 	need_write_errors(p);
 	check_outage(p, "fail 10 4000000000", "fail 0 0", "cannot write to the panel");
 }
 
-TEST(a_stuck_busy_flag_loses_no_update,
-     "st7920_8bit_rw ks0108_rw t6963c_rw | st7920_4bit_rw ks0108_stream_rw")
+#define POLLED "st7920_8bit_rw ks0108_rw t6963c_rw | st7920_4bit_rw ks0108_stream_rw"
+
+TEST(a_stuck_busy_flag_loses_no_update, POLLED)
 {
 	check_outage(p, "busy", "mend", "the panel does not answer");
 }

@@ -94,8 +94,9 @@ TEST_UNBOUND(a_slow_bus_gets_a_longer_interval, "expander | st7920_i2c st7920_st
 	CHECK_EQ(get(p, "repair_interval_ms"), 2000);
 }
 
-TEST(the_repair_does_not_disturb_a_sound_panel,
-     "eight readable st7920_fast stream | st7920_4bit_rw built")
+#define SOUND "eight readable st7920_fast stream | st7920_4bit_rw built"
+
+TEST(the_repair_does_not_disturb_a_sound_panel, SOUND)
 {
 	show_random(p);
 	sim_check_rules(p);

@@ -130,7 +130,7 @@ static int suspends(void)
 	return atoi(read_text("/sys/power/suspend_stats/success"));
 }
 
-#define OTHERS "positive t6963c_90 ks0108_i2c t6963c_full_ram"
+#define OTHERS "positive t6963c_90 ks0108_i2c t6963c_full_ram st7920_stream"
 
 TEST(the_selftest_passes_and_leaves_all_as_it_was, "four ks0108_5v | " OTHERS)
 {

@@ -14,7 +14,7 @@ TEST(shutdown_blanks_the_panel_unless_told_to_keep_it, "kept_picture")
 	static struct image image;
 	char names[8][48];
 	struct panel other;
-	int count = panel_names("four", names, 8);
+	int count = panel_names("four st7920_stream", names, 8);
 
 	while (count--) {
 		panel_plug(&other, names[count]);

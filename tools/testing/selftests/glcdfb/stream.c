@@ -25,12 +25,13 @@ static s64 port_bytes(const struct panel *p)
 	return sim_value(p, "wire_bytes") - (has_mcp23017(p) ? 2 : 1) * sim_value(p, "transfers");
 }
 
+#define UNPADDED "stream st7920_stream_100khz ks0108_stream_1mhz | ks0108_stream_short"
+
 /*
  * A change of D/C or of a select takes a byte for each port. On a 4-bit bus at 400 kHz, it is also
  * one byte short of the 72 us that an ST7920 needs there.
  */
-TEST(a_streamed_byte_takes_four_on_the_wire,
-     "stream st7920_stream_100khz ks0108_stream_1mhz | ks0108_stream_short")
+TEST(a_streamed_byte_takes_four_on_the_wire, UNPADDED)
 {
 	int changes = !strcmp(p->chip, "st7920") ? 64 : !strcmp(p->chip, "ks0108") ? 32 : 3;
 	int each = strstr(p->name, "100khz") ? 1 : 2;
@@ -120,9 +121,10 @@ TEST(another_device_gets_the_bus_in_the_middle_of_a_streamed_frame, "st7920_stre
 	check_image(p, &image);
 }
 
+#define SHORT "ks0108_stream_short st7920_stream_short | t6963c_stream_short polled_stream"
+
 /* Messages of 17 bytes break off at every step of a strobe in turn. */
-TEST(a_message_that_breaks_off_at_any_step_loses_no_update,
-     "ks0108_stream_short st7920_stream_short | t6963c_stream_short polled_stream")
+TEST(a_message_that_breaks_off_at_any_step_loses_no_update, SHORT)
 {
 	int after;
 

@@ -6,7 +6,7 @@
 #define SUITE "smp"
 #include "lib/test.h"
 
-TEST(after_everything_at_once_the_glass_is_the_buffer, "four st7920_4bit_rw")
+TEST(after_everything_at_once_the_glass_is_the_buffer, "four st7920_4bit_rw | st7920_stream")
 {
 	check_everything_at_once(p, NULL);
 }

@@ -92,7 +92,9 @@ TEST(there_is_no_text_without_a_character_generator_or_room, "ks0108 st7565r_spi
 	CHECK_FAILS(access(attribute(p, "text_columns"), F_OK), ENOENT);
 }
 
-TEST(text_is_written_and_read_at_any_offset, "text st7920_8bit_rw t6963c_rw | more_text")
+#define OTHER_TEXT "more_text st7920_stream t6963c_stream"
+
+TEST(text_is_written_and_read_at_any_offset, "text st7920_8bit_rw t6963c_rw | " OTHER_TEXT)
 {
 	int size = text_size(p), fd = open(attribute(p, "text"), O_RDONLY), round, i;
 	u8 back[MAX_CODES];

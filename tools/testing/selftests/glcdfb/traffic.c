@@ -82,8 +82,9 @@ TEST(scrolling_up_and_down_meets_its_target, "four")
 	CHECK_LE(mean_of_40_scrolls(p, -8), pick(p, 1000, 160, 160, 300));
 }
 
-TEST(any_scroll_shows_every_dot,
-     "eight shapes ks0108_180 t6963c_180 st7920_fast | built soldered stream")
+#define SCROLLED "eight shapes ks0108_180 t6963c_180 st7920_fast | built soldered stream"
+
+TEST(any_scroll_shows_every_dot, SCROLLED)
 {
 	s64 moves;
 	int round;

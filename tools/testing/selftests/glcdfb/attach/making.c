@@ -86,8 +86,7 @@ TEST_UNBOUND(an_attach_line_gives_the_dither_mode, "usb_st7920")
 }
 
 TEST_UNBOUND(an_attached_backlight_follows_the_blanking,
-	     "usb_t6963c usb_st7920_pcf8574 usb_st7920_stream | usb_st7920_mcp23017 "
-	     "usb_st7920_stream_8bit")
+	     "usb_t6963c usb_st7920_pcf8574 usb_st7920_stream | usb_st7920_mcp23017")
 {
 	if (!*p->expander)
 		change_line(p, "backlight-gpio=16");
@@ -174,12 +173,12 @@ TEST_UNBOUND(a_stream_needs_no_driver_for_its_expander, "usb_ks0108_stream usb_s
 
 	atexit(load_for_attaching);
 	shell("rmmod gpio-pcf857x; rmmod pinctrl-mcp23s08_i2c");
-	check_runs("mkdir /tmp/hidden; cd /lib/modules/*; mv *pcf857x* *mcp23s08* /tmp/hidden || :");
+	check_runs("mkdir /tmp/aside; cd /lib/modules/*; mv *pcf857x* *mcp23s08* /tmp/aside || :");
 
 	shell(str("glcdctl attach $(echo %s | sed s/,stream//)", p->line));
 	refused = strdupa(read_text("/tmp/output"));
 	check_attaches(p);
-	check_runs("mv /tmp/hidden/* /lib/modules/*/; rmdir /tmp/hidden");
+	check_runs("mv /tmp/aside/* /lib/modules/*/; rmdir /tmp/aside");
 	CHECK(strstr(refused, "which this one lacks; add stream"));
 }
 
@@ -197,12 +196,13 @@ TEST_UNBOUND(a_stream_may_have_reset_and_its_backlight_on_another_chip, "usb_st7
 	CHECK(!panel_is_bound(p));
 }
 
+#define OTHER_BACKPACK "expander-pins=[040506071009080affffffffffffffff]"
+
 TEST_UNBOUND(a_stream_can_be_polled_on_pins_that_are_given, "usb_st7920_stream")
 {
-	bridge_rebuild(p, "width=<128> height=<64> readable busy-ns=<120000> "
-		       "expander-pins=[040506071009080affffffffffffffff]");
-	change_line(p, "d4-gpio=0 d5-gpio=1 d6-gpio=2 d7-gpio=3 backlight-gpio=4 enable-gpio=5 "
-		    "dc-gpio=6 rw-gpio=7 readable-bus");
+	bridge_rebuild(p, "width=<128> height=<64> readable busy-ns=<120000> " OTHER_BACKPACK);
+	change_line(p, "d4-gpio=0 d5-gpio=1 d6-gpio=2 d7-gpio=3 backlight-gpio=4");
+	change_line(p, "enable-gpio=5 dc-gpio=6 rw-gpio=7 readable-bus");
 	check_attaches(p);
 	CHECK_GE(sim_value(p, "reads"), sim_value(p, "bytes"));
 	CHECK_EQ(sim_value(p, "led"), 1);

@@ -37,7 +37,7 @@ TEST(a_streamed_frame_takes_few_round_trips_through_a_usb_bridge, "hid_cp2112_st
 {
 	show_full_frame(p);
 	CHECK_EQ(sim_value(p, "longest_message"), 60);
-	CHECK_LE(sim_value(p, "transfers"), 1 + DIV_ROUND_UP(4 * sim_value(p, "bytes") + 2 * 64, 60));
+	CHECK_LE(sim_value(p, "transfers") - 1, DIV_ROUND_UP(4 * sim_value(p, "bytes") + 128, 60));
 }
 
 TEST_UNBOUND(a_usb_bridges_own_pins_drive_reset_and_the_backlight, "hid_cp2112 hid_mcp2221")

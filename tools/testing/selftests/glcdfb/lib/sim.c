@@ -144,7 +144,7 @@ static void find_device(struct panel *p)
 		snprintf(p->node, sizeof(p->node), "%.150s", node);
 }
 
-/* The I2C device of the expander that is soldered to a panel, if it is not the panel's own; or NULL. */
+/* The I2C device of the expander that is soldered to a panel, or NULL, as it is for a stream. */
 const char *panel_expander(const struct panel *p)
 {
 	if (!*p->expander || p->streams)

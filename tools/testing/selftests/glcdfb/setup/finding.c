@@ -277,8 +277,9 @@ static const char *read_config(const char *printed)
 	return joined;
 }
 
-TEST(setup_prints_the_lines_for_config_txt,
-     "tree_st7565r tree_ks0108 tree_ks0108_stream | tree_st7920_stream " OTHER_TREES)
+#define TREES "tree_st7565r tree_ks0108 tree_ks0108_stream | tree_st7920_stream " OTHER_TREES
+
+TEST(setup_prints_the_lines_for_config_txt, TREES)
 {
 	const char *line;
 
