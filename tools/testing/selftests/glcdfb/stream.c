@@ -97,7 +97,6 @@ TEST(a_changed_cell_is_streamed_in_one_message, "stream")
 
 TEST(another_device_gets_the_bus_in_the_middle_of_a_streamed_frame, "st7920_stream_100khz")
 {
-	s64 before;
 	int fd;
 
 	if (shell("modprobe i2c-dev"))
@@ -109,12 +108,12 @@ TEST(another_device_gets_the_bus_in_the_middle_of_a_streamed_frame, "st7920_stre
 	sim(p, "clear");
 	image_random(&image, p);
 	draw(p, &image);
-	while ((before = sim_value(p, "wire_bytes")) < LONGEST_MESSAGE)
+	while (sim_value(p, "wire_bytes") < LONGEST_MESSAGE)
 		sleep_ms(1);
 
-	/* It waits for the message in hand, and the panel's next may have begun since. */
+	/* It waits for the first of 16 messages, and the second may have begun since. */
 	CHECK_FAILS(write(fd, "x", 1), ENXIO);
-	CHECK_LE(sim_value(p, "wire_bytes") - before, 2 * (1 + LONGEST_MESSAGE));
+	CHECK_LE(sim_value(p, "wire_bytes"), 3 * LONGEST_MESSAGE);
 	close(fd);
 
 	CHECK(!fsync(p->fd));
@@ -208,6 +207,11 @@ TEST(an_mcp23017_is_restored_from_any_state, "ks0108_stream | ks0108_stream_rw")
 		image_random(&image, p);
 		draw(p, &image);
 		fsync(p->fd);
+		await_recovery(p);
+
+		/* One retry is enough, and it touches no register that is not there. */
+		CHECK_EQ(driver_value(p, "errors"), round + 1);
+		CHECK_EQ(sim_value(p, "broken_host"), 0);
 		check_is_restored(p, outputs);
 	}
 	log_forget();
