@@ -32,11 +32,20 @@ static void __maybe_unused glcd_pin_set(struct gpio_chip *chip, unsigned int off
 	glcd_pin_output(chip, offset, value);
 }
 
-/* It has no parent, or the panel's own pins would keep its driver from being unloaded. */
+static void glcd_remove_chip(void *chip)
+{
+	gpiochip_remove(chip);
+}
+
+/*
+ * It has no parent, or the panel's own pins would keep its driver from being unloaded.
+ * In newer kernels, devm_gpiochip_add_data() would give it one.
+ */
 static int glcd_add_chip(struct glcd_pinout *pinout, unsigned int count)
 {
 	struct gpio_chip *chip = &pinout->chip;
 	struct device *dev = pinout->dev;
+	int ret;
 
 	chip->label = dev_name(dev);
 	chip->fwnode = dev_fwnode(dev);
@@ -48,7 +57,11 @@ static int glcd_add_chip(struct glcd_pinout *pinout, unsigned int count)
 	chip->direction_output = glcd_pin_output;
 	chip->set = GLCD_GPIO_SETTER(glcd_pin_output, glcd_pin_set);
 
-	return devm_gpiochip_add_data(dev, chip, pinout);
+	ret = gpiochip_add_data(chip, pinout);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, glcd_remove_chip, chip);
 }
 
 /* Finds the @pin of a line, which may be NULL. Returns false if it is on another chip. */
