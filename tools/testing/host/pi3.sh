@@ -54,21 +54,32 @@ MORE_MODULES='build/modules/6.12/expanders spi-bcm2835 i2c-bcm2835 pwm-bcm2835 p
 	cpp -nostdinc -undef -P -x assembler-with-cpp tools/testing/host/pi3.dtsi
 } | dtc -q -@ -o "$work/base.dtb"
 
+# Something has to acknowledge on I2C. This ROM also reads as both expanders do at power-on.
+# A stream reads back an MCP23017's IODIR and IOCON, and so gets what it should have written.
+make_rom() {
+	local -A inputs=([ks0108]=03 [st7920]=09 [t6963c]=0b)
+
+	if [[ $* = *-mcp23017\ stream* ]]; then
+		# The ROM answers from either of its two pages.
+		for _ in 1 2; do
+			printf '%b' "\\x${inputs[${1%-*}]}" '\0\0\0\0\0\0\0\0\0\x20'
+			head -c 245 /dev/zero
+		done
+	else
+		printf '\377\377'
+		head -c 510 /dev/zero
+	fi
+}
+
 # run_pi OVERLAY [PARAMETER...]. This machine cannot power off, and that would blank the
 # panel anyway.
 run_pi() {
-	local qemu rom=() first='\377\377' writable=off
+	local qemu rom=()
 
-	# Something has to acknowledge on I2C. This ROM also reads as both expanders do at power-on.
-	# A stream reads back an MCP23017's registers, and a PCF8574's E, which has to be low.
-	case $* in
-	*-mcp23017\ stream*) writable=on ;;
-	*-pcf8574\ stream*) first='\0\0' ;;
-	esac
-	{ printf %b "$first" && head -c 510 /dev/zero; } >"$work/rom"
+	make_rom "$@" >"$work/rom"
 	if [[ ${modules[$1]} =~ @(..) ]]; then
 		rom=(-drive "if=none,id=rom,format=raw,file=$work/rom" -device
-			"at24c-eeprom,bus=i2c-bus.1,address=0x${BASH_REMATCH[1]},drive=rom,rom-size=512,address-size=1,writable=$writable")
+			"at24c-eeprom,bus=i2c-bus.1,address=0x${BASH_REMATCH[1]},drive=rom,rom-size=512,address-size=1,writable=off")
 	fi
 
 	build/host/merge-overlay "$work/base.dtb" "$work/pi.dtb" "build/overlays/glcdfb-$1.dtbo" \
