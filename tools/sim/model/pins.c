@@ -27,7 +27,7 @@ static inline u32 sim_resting_levels(const struct sim_panel *p)
 	return levels | p->wires.pulled_up;
 }
 
-static u32 sim_host_levels(const struct sim_panel *p)
+static inline u32 sim_host_levels(const struct sim_panel *p)
 {
 	u32 levels = p->wires.host | (sim_resting_levels(p) & ~p->wires.driven);
 
@@ -35,7 +35,7 @@ static u32 sim_host_levels(const struct sim_panel *p)
 	return p->module.wiring == SIM_6800_4BIT ? levels | LOW_NIBBLE_PINS : levels;
 }
 
-static u32 sim_apply_faults(const struct sim_panel *p, u32 levels)
+static inline u32 sim_apply_faults(const struct sim_panel *p, u32 levels)
 {
 	const struct sim_faults *faults = &p->faults;
 
