@@ -22,8 +22,8 @@
 
 /*
  * A device tree has nodes for a GPIO hog and a GPIO backlight. An attached panel has only
- * pins for them, and many a PC's kernel has no gpio-backlight. So has a panel that drives its
- * own expander: a backlight's node would wait for the panel's pins, and the panel for that.
+ * pins for them, and many a PC's kernel has no gpio-backlight. A panel that drives its own
+ * expander needs a pin too: a backlight's node would wait for the panel, and the panel for it.
  * Sets @gpio to NULL if the panel has no such pin.
  */
 static int glcd_request_optional_pin(const struct glcd_bus *bus, const char *name, int value,
