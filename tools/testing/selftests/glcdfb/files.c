@@ -61,7 +61,7 @@ TEST(one_program_can_draw_and_another_ask, "st7565r_spi")
 {
 	sim(p, "fail 0 %u", FOREVER);
 	CHECK(!shell(str("echo dots >/dev/fb%d", p->fb)));
-	CHECK_FAILS(fsync(p->fd) ?: fsync(p->fd), EIO);
+	check_fsync_reports(p);
 	CHECK_EQ(log_count("cannot write to the panel"), 1);
 }
 

@@ -10,12 +10,6 @@
 
 static struct image image;
 
-/* fbdev looks for an error before it flushes, so the first call knows only if it comes late. */
-static void check_fsync_reports(const struct panel *p)
-{
-	CHECK_FAILS(fsync(p->fd) ?: fsync(p->fd), EIO);
-}
-
 static void check_outage(struct panel *p, const char *begin, const char *end, const char *message)
 {
 	s64 errors;

@@ -135,7 +135,7 @@ TEST(a_message_that_breaks_off_at_any_step_loses_no_update, SHORT)
 		image_noise(&image, 16, 0, 48, 16);
 		sim(p, "fail %d 1", after);
 		draw(p, &image);
-		CHECK_FAILS(fsync(p->fd) ?: fsync(p->fd), EIO);
+		check_fsync_reports(p);
 		await_recovery(p);
 		CHECK_EQ(sim_value(p, "resets"), 0);
 		sim_check_recovery(p);
@@ -189,7 +189,7 @@ TEST(no_frame_is_sent_to_an_mcp23017_that_has_lost_its_mode, "ks0108_stream")
 	sim(p, "fail 1 %u", FOREVER);
 	image_random(&image, p);
 	draw(p, &image);
-	CHECK_FAILS(fsync(p->fd) ?: fsync(p->fd), EIO);
+	check_fsync_reports(p);
 	CHECK_EQ(log_count(NO_ANSWER), 1);
 	CHECK_EQ(sim_value(p, "expander_outputs"), 0);
 

@@ -100,6 +100,12 @@ s64 driver_value(const struct panel *p, const char *name)
 	return atoll(find_value(read_text(counters(p)), name));
 }
 
+/* fbdev looks for an error before it flushes, so the first call knows only if it comes late. */
+void check_fsync_reports(const struct panel *p)
+{
+	CHECK_FAILS(fsync(p->fd) ?: fsync(p->fd), EIO);
+}
+
 void await_recovery(const struct panel *p)
 {
 	while (driver_value(p, "failing"))

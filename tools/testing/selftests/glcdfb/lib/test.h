@@ -216,6 +216,7 @@ void panel_close(struct panel *p);
 bool has_counters(const struct panel *p);
 void need_counters(const struct panel *p);
 s64 driver_value(const struct panel *p, const char *name);
+void check_fsync_reports(const struct panel *p);
 void await_recovery(const struct panel *p);
 void check_health(const struct panel *p);
 const char *attribute(const struct panel *p, const char *name);
